@@ -14,6 +14,9 @@ SIDES = {
     "parallelogram": ("left", "right", "bottom", "top"),
 }
 CONDITIONS = ("simple", "clamped", "free", "guided", "continuous")
+FIXES_W = ("simple", "clamped")
+FIXES_SLOPE = ("clamped", "guided")
+"""The edges that cannot deflect, and those that cannot turn about their own line."""
 SYNONYMS = {
     spelling: meaning
     for meaning, spellings in {
@@ -49,6 +52,13 @@ class Edges(Mapping[str, str]):
     def __repr__(self) -> str:
         return repr(dict(self.pairs))
 
+    def w_fixed(self, side: str) -> bool:
+        """False too for a side that the plate does not have."""
+        return self.get(side) in FIXES_W
+
+    def slope_fixed(self, side: str) -> bool:
+        return self.get(side) in FIXES_SLOPE
+
 
 def read_edges(shape: str, value: object) -> Edges:
     sides = SIDES[shape]
@@ -57,7 +67,7 @@ def read_edges(shape: str, value: object) -> Edges:
     else:
         edges = dict.fromkeys(sides, word("edges", value, CONDITIONS, SYNONYMS))
     words = set(edges.values())
-    if shape == "circle" and not words <= {"simple", "clamped"}:
+    if shape == "circle" and not words <= set(FIXES_W):
         raise refusal("edges", value, "the rim of a circle is simple or clamped.")
     if "continuous" in words and (shape != "strip" or len(words) > 1):
         remedy = 'only a strip can be continuous, and on both sides at once: write edges = "continuous"'

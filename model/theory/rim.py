@@ -1,7 +1,7 @@
 """Which quantities the rim of a circle holds at zero.
 
-With n normal to the rim and t along it, a simple rim has w = mn = 0. A clamped one has w = mnt = 0 and
-mt = ν mn. No shear vanishes on either.
+With n normal to the rim and t along it, a simple rim has w = w,t = mn = 0. A clamped one has
+w = w,t = w,n = mnt = 0 and mt = ν mn. No shear vanishes on either.
 """
 
 from math import atan2, cos, radians, sin
@@ -15,13 +15,16 @@ from ..plate import Plate
 
 def zero_on_rim(plate: Plate, effect: Effect) -> bool:
     (rim,), (x, y) = plate.plan.arcs, effect.at
-    if effect.width or rim.distance(np.asarray(x), np.asarray(y)) > plate.tolerance:
+    if effect.length or rim.distance(np.asarray(x), np.asarray(y)) > plate.tolerance:
         return False
+    clamped, turn = plate.edges.slope_fixed(rim.side), atan2(y - rim.centre[1], x - rim.centre[0])
+    if effect.quantity in SLOPES:
+        return clamped or abs(cos(turn) if effect.quantity == "slope_x" else sin(turn)) < ROUND_OFF
     if effect.quantity not in MOMENTS:
-        return effect.quantity == "w" or (effect.quantity in SLOPES and plate.edges[rim.side] == "clamped")
-    normal, tangent, twist = _shares(effect, atan2(y - rim.centre[1], x - rim.centre[0]))
-    left = [normal + plate.nu * tangent] if plate.edges[rim.side] == "clamped" else [tangent, twist]
-    return max(map(abs, left)) < ROUND_OFF
+        return effect.quantity == "w"
+    normal, tangent, twist = _shares(effect, turn)
+    rest = [normal + plate.nu * tangent] if clamped else [tangent, twist]
+    return max(map(abs, rest)) < ROUND_OFF
 
 
 def _shares(effect: Effect, normal: float) -> tuple[float, float, float]:

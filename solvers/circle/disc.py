@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from ...model.arrays import Array, Complex, Mask
 from ...model.plate import Plate
-from ...model.theory.operators import operator_of
+from ...model.theory.operators import MOVEMENTS, operator_of
 from .green import Green
 
 SAME = 1e-13
@@ -25,7 +25,7 @@ class Disc:
         self.rim = 1 - plate.tolerance / self.radius
         operator = operator_of(quantity, plate.material, angle)
         rigidity = plate.material.Dx
-        if quantity == "w":
+        if quantity in MOVEMENTS:  # no rigidity multiplies these, so the thickness does not cancel
             rigidity *= float(plate.rigidity(0.0))
         largest = float(np.abs(operator).max())
         self.green = Green(operator / largest, plate.nu, plate.edges["rim"] == "clamped")

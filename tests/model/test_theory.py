@@ -91,7 +91,7 @@ def test_what_is_zero_on_a_rim_tends_to_zero_inside_it(rim, nu):
     plate = Plate(shape="circle", radius=2, edges=rim, nu=nu)
     for turn in np.radians([0, 30, 90]):
         at = 2 * np.cos(turn), 2 * np.sin(turn)
-        for quantity in QUANTITIES:
+        for quantity in (*QUANTITIES, "slope_x", "slope_y"):
             effect = Effect(quantity, at, 30 if quantity == "mn" else None)
             inside = np.abs(ordinates(plate, effect, np.multiply(at, -1e-7))).max()
             assert (inside < 1e-5) == (classify(plate, effect).kind == "zero"), effect

@@ -178,3 +178,15 @@ def test_units(quantity, factor):
     unit, s = surface(circle("simple"), quantity, (0.4, 0.2)), surface(real, quantity, (1000, 500))
     assert s(-500, 250) == pytest.approx(factor * unit(-0.2, 0.1), rel=1e-12)
     assert s.uniform() == pytest.approx(factor * 2500**2 * unit.uniform(), rel=1e-12)
+
+
+@pytest.mark.parametrize("rim", RIMS)
+def test_slopes_go_as_the_radius_over_the_rigidity(rim):
+    plate = Plate(shape="circle", radius=2, edges=rim, nu=0.2, thickness=0.25, E=3e7)
+    scale = 2 / (3e7 * 0.25**3 / (12 * 0.96))
+    for quantity, orders in (("slope_x", (1, 0)), ("slope_y", (0, 1))):
+        exact = differentiated(
+            lambda x, y: clebsch(rim, 0.2, (-0.4, 0.3), x, y), {orders: scale}, (0.5, -0.2)
+        )
+        assert influence(plate, quantity, (1, -0.4))(-0.8, 0.6) == pytest.approx(exact, rel=1e-8)
+        assert response(plate, quantity, (-0.8, 0.6))(1, -0.4) == pytest.approx(exact, rel=1e-8)
