@@ -1,4 +1,4 @@
-"""A user's numbers and arrays, checked."""
+"""A user's arguments that may be arrays, checked. `checks` does the same for single values."""
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -35,7 +35,7 @@ def finite(name: str, given: ArrayLike) -> Array:
 
 
 def within(name: str, given: ArrayLike, low: float, high: float, remedy: str) -> Array:
-    """Finite numbers from low to high."""
+    """Finite numbers from low to high. What only round-off puts outside is brought in."""
     values = finite(name, given)
     if (outside := (values < low - _ROUND_OFF) | (values > high + _ROUND_OFF)).any():
         raise refusal(name, float(values[outside].flat[0]), f"out of range; {remedy}")

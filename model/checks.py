@@ -17,6 +17,7 @@ from .spelling import fold as fold
 from .spelling import suggestion as suggestion
 
 SMALLEST, LARGEST = 1e-9, 1e9
+"""The limits on a length. Its fourth power, times a modulus, stays far from overflow."""
 ROUND_OFF = 1e-9
 """Of a plate's size: places closer than this are one. Smaller parts a support from a point whose x was
 typed to ten digits; larger moves a point that was meant to lie beside it."""
@@ -150,21 +151,24 @@ def items(field: str, value: object, example: str, limit: int) -> list[object]:
     return found
 
 
+def pair(field: str, value: object, remedy: str) -> list[object]:
+    """A list of two items. One of more is likely to be two numbers with decimal commas."""
+    found = list(value) if is_list(value) and isinstance(value, Iterable) else []
+    if len(found) != 2:
+        comma = " Write decimals with a point, not a comma." if len(found) > 2 else ""
+        raise refusal(field, value, remedy + comma)
+    return found
+
+
 def point(field: str, value: object) -> Point:
     if value is None:
         raise InputError(f"{field} is missing: give a point [x, y].")
-    pair = list(value) if is_list(value) and isinstance(value, Iterable) else []
-    if len(pair) != 2:
-        comma = " Write decimals with a point, not a comma." if len(pair) > 2 else ""
-        raise refusal(field, value, f"give a point as two numbers, [x, y].{comma}")
-    return number(f"{field}: x", pair[0]), number(f"{field}: y", pair[1])
+    x, y = pair(field, value, "give a point as two numbers, [x, y].")
+    return number(f"{field}: x", x), number(f"{field}: y", y)
 
 
 def interval(field: str, value: object) -> Range:
-    listed = items(field, value, "[0.5, 11.5]", 100)
-    if len(listed) != 2:
-        comma = " Write decimals with a point, not a comma." if len(listed) > 2 else ""
-        raise refusal(field, value, f"give two numbers, from and to.{comma}")
+    listed = pair(field, items(field, value, "[0.5, 11.5]", 100), "give two numbers, from and to.")
     start, end = (number(field, each, -LARGEST, LARGEST) for each in listed)
     if start > end:
         raise refusal(field, value, "give the smaller number first.")

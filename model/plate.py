@@ -1,5 +1,6 @@
 """A plate: its outline, its stiffness and what holds it."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field, fields
 from functools import cached_property
@@ -9,13 +10,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .arrays import Array, Point
-from .checks import known_keywords, number, positive, refusal
-from .errors import InputError, warn
+from .checks import known_keywords, number, positive
+from .errors import warn
 from .geometry.outline import SIZES, Outline, read_outline
+from .parts import check_orthotropic, check_parts, read_theory
 from .section.haunches import haunched
 from .section.material import SOFTEST, STIFFEST, Orthotropy, isotropic, read_orthotropy
 from .section.profile import Profile, read_profile
-from .section.theory import read_theory
 from .supports.bearings import Bearing, read_bearings
 from .supports.members import Beam, read_beams, read_columns
 from .supports.proportions import stiffness_doubts
@@ -105,8 +106,8 @@ class Plate(Outline):
         points = haunched(thickness, outline) if isinstance(thickness, Mapping) else thickness
         profile = read_profile(1.0 if points is None else points, outline.lines, outline.continuous)
         if orthotropy is not None:
-            _check_orthotropic(nu, E, profile)
-        box, lines = (0.0, outline.lx, *outline.bounds[2:]), (*outline.lines, *profile.breaks)
+            check_orthotropic(nu, E, profile)
+        lines = (*outline.lines, *profile.breaks)
         vars(self).update(
             {each.name: getattr(outline, each.name) for each in fields(outline)},
             nu=0.0 if nu is None else number("nu", nu, 0, 0.5),
@@ -115,17 +116,26 @@ class Plate(Outline):
             profile=profile,
             thickness_given=thickness is not None,
             beams=() if beams is None else read_beams(beams, outline, lines),
-            columns=() if columns is None else read_columns(columns, box, lines),
+            columns=() if columns is None else read_columns(columns, outline, lines),
         )
-        _check_parts(self, bool(bearings))
-        seats = () if bearings is None else read_bearings(bearings, outline, lines, self.columns)
-        parts = {key: getattr(self, key) for key in ("orthotropy", "beams", "columns")}
-        parts |= {"bearings": seats, "thickness": self.thickness_given}
-        vars(self).update(bearings=seats, theory=read_theory(theory, outline, profile, parts))
+        parts = {
+            "orthotropy": orthotropy is not None,
+            "beams": self.beams,
+            "columns": self.columns,
+            "bearings": bearings,
+        }
+        given = [key for key, part in parts.items() if part]
+        check_parts(outline, profile, given)
+        for index, column in enumerate(self.columns, 1):
+            outline.require(f"columns item {index}", column)
+        vars(self).update(
+            bearings=() if bearings is None else read_bearings(bearings, outline, lines, self.columns),
+            theory=read_theory(theory, outline, profile if self.thickness_given else None, given),
+        )
         check_stable(outline, tuple(each.at for each in self.point_supports))
-        if (self.beams or seats) and not self.orthotropy and (E is not None or thickness is not None):
+        if (self.beams or self.bearings) and not self.orthotropy and (E is not None or self.thickness_given):
             rigidity = self.material.Dx * profile.thickest.t**3
-            for doubt in stiffness_doubts(self.E, rigidity, self.span, self.beams, seats):
+            for doubt in stiffness_doubts(self.E, rigidity, self.span, self.beams, self.bearings):
                 warn(doubt)
 
     @property
@@ -137,6 +147,27 @@ class Plate(Outline):
     def point_supports(self) -> tuple[Bearing, ...]:
         """The bearings, then the columns, each as the rigid point bearing that it is."""
         return (*self.bearings, *(Bearing(*column) for column in self.columns))
+
+    @cached_property
+    def beams_x(self) -> tuple[float, ...]:
+        """The x of the girders, which run along y, in the order given."""
+        return tuple(beam.x for beam in self.beams if beam.x is not None)
+
+    @cached_property
+    def beams_y(self) -> tuple[float, ...]:
+        """The y at which the cross-beams meet the left edge, in the order given."""
+        return tuple(beam.y for beam in self.beams if beam.y is not None)
+
+    @cached_property
+    def breaks_x(self) -> tuple[float, ...]:
+        """The x of every edge, line support, girder and break in the thickness, from left to right."""
+        return tuple(sorted({*self.lines, *self.profile.breaks, *self.beams_x}))
+
+    @cached_property
+    def breaks_y(self) -> tuple[float, ...]:
+        """The y at which every end, line support and cross-beam meets the left edge, from the bottom up."""
+        ends = filter(math.isfinite, self.plan.whole[2:])
+        return tuple(sorted({*ends, *self.supports_y, *self.beams_y}))
 
     @property
     def thickness(self) -> float | tuple[tuple[float | str, ...], ...]:
@@ -181,33 +212,3 @@ class Plate(Outline):
 
     def __repr__(self) -> str:
         return f"Plate({', '.join(f'{key}={value!r}' for key, value in self.as_dict().items())})"
-
-
-def _check_orthotropic(nu: object, modulus: object, profile: Profile) -> None:
-    """Refuse what given rigidities would contradict."""
-    for key, value in (("nu", nu), ("E", modulus)):
-        if value is not None:
-            raise refusal(key, value, "orthotropy takes the place of nu and E; remove one or the other.")
-    if not profile.constant:
-        raise InputError(
-            "thickness varies, but orthotropy gives one set of rigidities: remove one or the other."
-        )
-
-
-def _check_parts(plate: Plate, bearings: bool) -> None:
-    """Refuse the parts that this shape cannot have."""
-    if plate.shape == "circle":
-        parts = {"thickness": not plate.profile.constant, "bearings": bearings} | {
-            key: bool(getattr(plate, key)) for key in ("orthotropy", "beams", "columns")
-        }
-        for key in (key for key, present in parts.items() if present):
-            raise InputError(
-                f"{key}: a circle is isotropic, of one thickness, and held by its rim alone. Remove it."
-            )
-    if plate.continuous and (plate.columns or bearings):
-        raise InputError(
-            f"{'bearings' if bearings else 'columns'}: a continuous strip rests on its line supports alone. "
-            "Remove them, or list the spans."
-        )
-    for index, column in enumerate(plate.columns, 1):
-        plate.require(f"columns item {index}", column)

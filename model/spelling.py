@@ -39,6 +39,8 @@ _OTHER_WORDS = {
     "fr": "french francais franzosisch",
     "de": "german allemand deutsch",
 }
+_FAR = 3
+"""The count of slips that stands for too many."""
 _MEANINGS = {other: key for key, others in _OTHER_WORDS.items() for other in others.split()}
 
 
@@ -67,9 +69,6 @@ def suggestion(given: str, known: Iterable[str]) -> str:
         or [word for word in folded if len(word) > 3 and word in typed.split("-")]
     )
     return f" Did you mean {' or '.join(repr(folded[word]) for word in near)}?" if 0 < len(near) <= 2 else ""
-
-
-_FAR = 3
 
 
 def _numbers(word: str) -> list[str]:

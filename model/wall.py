@@ -1,6 +1,4 @@
-"""A wall on its bearings, and the loads on its top and its soffit. x runs from mid-span, y up from the
-soffit.
-"""
+"""A wall on its bearings, with loads on its top and its soffit. x runs from mid-span, and y up."""
 
 from dataclasses import dataclass
 
@@ -46,8 +44,8 @@ class WallLayout:
         total, half = sum(load.force for load in self.loads), self.span / 2
         if self.endless:
             return (WallLoad(half, -total, self.bearing, "bottom"),)
-        lean = sum(load.force * load.x for load in self.loads) / self.span
-        return tuple(WallLoad(s * half, -total / 2 - s * lean, self.bearing, "bottom") for s in (-1, 1))
+        couple = sum(load.force * load.x for load in self.loads) / self.span
+        return tuple(WallLoad(s * half, -total / 2 - s * couple, self.bearing, "bottom") for s in (-1, 1))
 
 
 def read_wall(span: object, height: object, bearing: object, endless: object, loads: object) -> WallLayout:

@@ -1,6 +1,7 @@
 """The lines that run along a plate: where they stand, and how far apart."""
 
 import math
+from collections.abc import Sequence
 from itertools import pairwise, product
 
 from ..arrays import Point
@@ -11,8 +12,7 @@ from .stations import held_ends
 
 def bay_lines(plate: Plate) -> tuple[float, ...]:
     """The x of the edges and of whatever carries the plate between them: supports, beams and columns."""
-    members = [beam.x for beam in plate.beams if beam.x is not None] + [x for x, _ in plate.columns]
-    return tuple(sorted({*plate.lines, *members}))
+    return tuple(sorted({*plate.lines, *plate.beams_x, *(x for x, _ in plate.columns)}))
 
 
 def bay(plate: Plate) -> float:
@@ -20,7 +20,7 @@ def bay(plate: Plate) -> float:
     return min(plate.span, max(tidy(end - start) for start, end in pairwise(bay_lines(plate))))
 
 
-def repeated(plate: Plate, xs: tuple[float, ...] | list[float], low: float, high: float) -> list[float]:
+def repeated(plate: Plate, xs: Sequence[float], low: float, high: float) -> list[float]:
     """Those of the lines x = const that lie between two limits, in every period of a continuous plate."""
     periods = (
         range(math.floor(low / plate.lx) - 1, math.floor(high / plate.lx) + 2) if plate.continuous else [0]
@@ -36,14 +36,13 @@ def member_ways(plate: Plate, quantity: str, at: Point) -> list[str]:
         on_rim = abs(math.hypot(*at) - plate.span) <= plate.tolerance
         return ["y"] * (on_rim and quantity == "reaction")
     if quantity == "reaction":
-        if any(math.dist(at, seat.at) <= plate.tolerance for seat in plate.point_supports):
+        if any(math.dist(at, each.at) <= plate.tolerance for each in plate.point_supports):
             return ["point"]
         sides = ("left", 0.0), ("right", plate.lx)
-        xs = [*plate.supports, *(x for side, x in sides if plate.edges[side] in ("simple", "clamped"))]
+        xs = [*plate.supports, *(x for side, x in sides if plate.edges.w_fixed(side))]
         ys = [*plate.supports_y, *held_ends(plate)]
     else:
-        xs = [beam.x for beam in plate.beams if beam.x is not None]
-        ys = [beam.y for beam in plate.beams if beam.y is not None]
+        xs, ys = list(plate.beams_x), list(plate.beams_y)
     across, along = plate.plan.to_own(*at)
     on_y = bool(repeated(plate, xs, across, across))
     return ["x"] * any(abs(along - y) <= plate.tolerance for y in ys) + ["y"] * on_y

@@ -7,12 +7,8 @@ from . import stations
 from .places import Finder, Place, own_place
 
 
-def girder_lines(plate: Plate) -> list[float]:
-    return [beam.x for beam in plate.beams if beam.x is not None]
-
-
 def cross_beams(plate: Plate, name: str = "cross-beam") -> list[Place]:
-    return [own_place(plate, plate.lx / 2, beam.y, name, "x") for beam in plate.beams if beam.y is not None]
+    return [own_place(plate, plate.lx / 2, y, name, "x") for y in plate.beams_y]
 
 
 def _middles(plate: Plate) -> list[tuple[float, str]]:
@@ -32,7 +28,7 @@ def _abutments(plate: Plate) -> list[tuple[float, str]]:
 
 def _on_girders(rises: Callable[[Plate], list[tuple[float, str]]]) -> Finder:
     def find(plate: Plate) -> list[Place]:
-        lines = sorted(girder_lines(plate))
+        lines = sorted(plate.beams_x)
         kinds = {x: "outer" if x in (lines[0], lines[-1]) else "inner" for x in lines}
         return [
             own_place(plate, x, rise, f"{kinds[x] if lines[2:] else 'any'}-girder {where}", "y")
@@ -61,13 +57,13 @@ def _bearings(plate: Plate) -> list[Place]:
     found = []
     for rise, row in stations.bearing_rows(plate).items():
         pier = rise in stations.piers(plate)
-        for seat in (each for each in row if each in plate.bearings):
-            name = "any" if len(row) < 3 else "outer" if seat in (row[0], row[-1]) else "inner"
+        for bearing in (each for each in row if each in plate.bearings):
+            name = "any" if len(row) < 3 else "outer" if bearing in (row[0], row[-1]) else "inner"
             if plate.skew and not pier and row[1:] and name != "inner":
-                acute = (plate.skew > 0) == ((seat is row[0]) == (rise < (plate.ly or 0.0) / 2))
+                acute = (plate.skew > 0) == ((bearing is row[0]) == (rise < (plate.ly or 0.0) / 2))
                 name = "acute" if acute else "obtuse"
             where = "" if not stations.piers(plate) else " pier" if pier else " abutment"
-            found.append(Place(seat.at, f"{name}-bearing{where}"))
+            found.append(Place(bearing.at, f"{name}-bearing{where}"))
     return found
 
 

@@ -1,6 +1,5 @@
 """The places of a plate that have a name: supports, tips, middles, haunches, and sections through them."""
 
-import math
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -15,6 +14,8 @@ larger leaves gaps in an envelope."""
 
 
 class Landmark(NamedTuple):
+    """A place in the cross-section, and the key of the words that a caption calls it by."""
+
     x: float
     name: str
 
@@ -30,14 +31,14 @@ class Span(NamedTuple):
 
 def spans(plate: Plate) -> list[Span]:
     """A span is a cantilever if one of its ends is free and the other can take its moment."""
-    ends = [plate.edges["left"], *["continuous"] * (len(plate.spans) - 1), plate.edges["right"]]
     return [
         Span(x0, x1, set(pair) in ({"free", "clamped"}, {"free", "continuous"}))
-        for (x0, x1), pair in zip(pairwise(plate.lines), pairwise(ends), strict=True)
+        for (x0, x1), pair in zip(pairwise(plate.lines), plate.span_ends, strict=True)
     ]
 
 
 def edge(plate: Plate, side: str) -> Landmark:
+    """The left or the right edge: the tip or the root of a cantilever, or else named by what holds it."""
     condition = plate.edges[side]
     x, span = (0.0, spans(plate)[0]) if side == "left" else (plate.lx, spans(plate)[-1])
     if span.cantilever:
@@ -85,7 +86,7 @@ def haunch_ends(plate: Plate) -> list[Landmark]:
     return sorted({*changes, *(Landmark(end, "haunch") for _, end in _haunches(plate))})
 
 
-def envelope(plate: Plate) -> list[Landmark]:
+def envelope_points(plate: Plate) -> list[Landmark]:
     """Enough points to draw an envelope across the plate."""
     chosen = supports(plate) + _edges(plate, ("free", "guided")) + mid_spans(plate) + mid_cantilevers(plate)
     middles = [Landmark((support + end) / 2, "mid-haunch") for support, end in _haunches(plate)]
@@ -115,31 +116,29 @@ def spread_sections(plate: Plate, count: int) -> list[float]:
 
 def main_sections(plate: Plate) -> list[float]:
     """Edges, supports, beams, and the middle of every span that is no cantilever."""
-    lines = sorted({*plate.lines, *(beam.x for beam in plate.beams if beam.x is not None)})
-    tips = {x for x, side in ((0.0, "left"), (plate.lx, "right")) if plate.edges[side] == "free"}
-    if len(lines) == 2 and len(tips) == 2:
-        tips = set()
-    return sorted({*lines, *(round((a + b) / 2, 9) for a, b in pairwise(lines) if not {a, b} & tips)})
+    lines = sorted({*plate.lines, *plate.beams_x})
+    free = {x for x, side in ((0.0, "left"), (plate.lx, "right")) if plate.edges[side] == "free"}
+    if len(lines) == 2 and len(free) == 2:  # a slab that spans along y
+        free = set()
+    return sorted({*lines, *(round((a + b) / 2, 9) for a, b in pairwise(lines) if not {a, b} & free)})
 
 
 def alike_along(plate: Plate) -> bool:
     """Whether all cross-sections are alike: an endless strip with no cross-beam and no point support."""
     endless = plate.plan.endless_ends == ("bottom", "top")
-    return endless and not plate.point_supports and all(beam.y is None for beam in plate.beams)
+    return endless and not plate.point_supports and not plate.beams_y
 
 
 def levels(plate: Plate) -> list[float]:
     """The own y of the plate's ends, line supports and cross-beams."""
-    ends = [end for end in plate.plan.whole[2:] if math.isfinite(end)]
-    return sorted({*ends, *plate.supports_y, *(beam.y for beam in plate.beams if beam.y is not None)})
+    return list(plate.breaks_y)
 
 
 def crossings(plate: Plate, beam: Beam) -> list[Point]:
     """Where a beam meets the plate's other lines."""
     if beam.x is not None:
-        return [plate.plan.from_own(beam.x, y) for y in levels(plate)]
-    xs = {*plate.lines, *plate.profile.breaks, *(each.x for each in plate.beams if each.x is not None)}
-    return [plate.plan.from_own(x, beam.y or 0.0) for x in sorted(xs)]
+        return [plate.plan.from_own(beam.x, y) for y in plate.breaks_y]
+    return [plate.plan.from_own(x, beam.y or 0.0) for x in plate.breaks_x]
 
 
 def fitted_section(

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -72,6 +72,12 @@ class Outline:
         return (*_running_sums(self.spans)[:-1], self.lx)
 
     @property
+    def span_ends(self) -> list[tuple[str, str]]:
+        """What holds the left and the right end of each span; over an inner support, "continuous"."""
+        inner = ["continuous"] * (len(self.spans) - 1)
+        return list(pairwise([self.edges["left"], *inner, self.edges["right"]]))
+
+    @property
     def supports(self) -> tuple[float, ...]:
         """The x of the inner line supports; if continuous, those of one period, starting with x = 0."""
         return self.lines[:-1] if self.continuous else self.lines[1:-1]
@@ -130,9 +136,8 @@ class Outline:
             found |= np.abs(across - support) <= slack
         for support in self.supports_y:
             found |= np.abs(along - support) <= slack
-        for side, condition in self.edges.items():
-            if condition in ("simple", "clamped"):
-                found |= self.plan.beyond(side, x, y) >= -slack
+        for side in filter(self.edges.w_fixed, self.edges):
+            found |= self.plan.beyond(side, x, y) >= -slack
         return found
 
     def require(self, field: str, point: Point) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from ..plate import Plate
 from . import landmarks, stations
-from .bridge_roles import BRIDGE_ROLES, cross_beams, girder_lines
+from .bridge_roles import BRIDGE_ROLES, cross_beams
 from .landmarks import Landmark
 from .places import Finder, Place, own_place
 
@@ -57,7 +57,7 @@ def _centre(plate: Plate) -> list[Place]:
 
 
 def _beams(plate: Plate) -> list[Place]:
-    girders = [own_place(plate, x, _section_line(plate), "beam", "y") for x in girder_lines(plate)]
+    girders = [own_place(plate, x, _section_line(plate), "beam", "y") for x in plate.beams_x]
     return girders + cross_beams(plate, "beam")
 
 
@@ -82,6 +82,6 @@ ROLES: dict[str, Finder] = {
     "mid-cantilever": _on_section(landmarks.mid_cantilevers),
     "quarter": _on_section(landmarks.quarters),
     "haunch": _on_section(landmarks.haunch_ends),
-    "section": _on_section(landmarks.envelope),
+    "section": _on_section(landmarks.envelope_points),
     **BRIDGE_ROLES,
 }

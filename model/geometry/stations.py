@@ -46,8 +46,9 @@ def nearest_row(plate: Plate, along: float) -> list[Bearing]:
 
 
 def held_ends(plate: Plate) -> list[float]:
+    """The bottom and top edges that are simple or clamped."""
     ends = ("bottom", 0.0), ("top", plate.ly or 0.0)
-    return [at for side, at in ends if plate.edges.get(side) in ("simple", "clamped")]
+    return [at for side, at in ends if plate.edges.w_fixed(side)]
 
 
 def stations(plate: Plate) -> list[float]:
@@ -56,7 +57,7 @@ def stations(plate: Plate) -> list[float]:
 
 
 def spans_along(plate: Plate) -> list[Range]:
-    """From station to station; or the whole length, if it has no two. None if it is endless."""
+    """From station to station. With fewer than two, the whole length; or none, if that is endless."""
     gaps = list(pairwise(stations(plate)))
     if not gaps:
         return [(0.0, plate.ly)] if plate.ly else []

@@ -69,6 +69,6 @@ def _members(plate: Plate, flip: Flip) -> set[tuple[object, ...]]:
     for beam in plate.beams:
         axis = int(beam.x is None)
         found.add((axis, _image(plate, (beam.x or 0.0, beam.y or 0.0), flip)[axis], beam.EI, beam.GJ))
-    for seat in plate.point_supports:
-        found.add((_image(plate, plate.plan.to_own(*seat.at), flip), seat.stiffness, seat.size))
+    for bearing in plate.point_supports:
+        found.add((_image(plate, plate.plan.to_own(*bearing.at), flip), bearing.stiffness, bearing.size))
     return found

@@ -5,9 +5,13 @@
 A cantilever does the same over its whole length, down to `tip`. See docs/plates.md, "Thickness".
 """
 
+from itertools import pairwise
+
+from ..arrays import Range
 from ..checks import ROUND_OFF, positive, refusal, table, word
 from ..errors import InputError
 from ..geometry.outline import Outline
+from ..round_off import tidy
 from .profile import CURVE_SYNONYMS, CURVES
 
 KEYS = ("support", "span", "tip", "haunch", "curve")
@@ -21,10 +25,9 @@ def haunched(value: object, outline: Outline) -> list[_Row]:
         raise refusal("thickness", value, "a circle has one thickness; give a number.")
     curve = word("thickness.curve", given.pop("curve", "straight"), CURVES, CURVE_SYNONYMS)
     sizes = _Sizes({key: positive(f"thickness.{key}", size) for key, size in given.items()})
-    ends = [outline.edges["left"], *["continuous"] * (len(outline.spans) - 1), outline.edges["right"]]
     rows: list[_Row] = []
-    for index in range(len(outline.spans)):
-        piece = _span(outline.lines[index : index + 2], ends[index : index + 2], sizes, curve)
+    for lines, ends in zip(pairwise(outline.lines), outline.span_ends, strict=True):
+        piece = _span(lines, ends, sizes, curve)
         rows += piece[1:] if rows else piece
     sizes.check_used()
     return rows
@@ -58,7 +61,8 @@ _MEANINGS = {
 }
 
 
-def _span(lines: tuple[float, ...], ends: list[str], sizes: _Sizes, curve: str) -> list[_Row]:
+def _span(lines: Range, ends: tuple[str, str], sizes: _Sizes, curve: str) -> list[_Row]:
+    """The points of one span. It has a haunch at each end that takes a moment."""
     x0, x1 = lines
     left, right = (end in ("clamped", "continuous") for end in ends)
     if "free" in ends and (left or right):
@@ -69,11 +73,9 @@ def _span(lines: tuple[float, ...], ends: list[str], sizes: _Sizes, curve: str) 
     if flat < -ROUND_OFF * (x1 - x0):
         remedy = f"too long for the span of {x1 - x0:g}; give at most {(x1 - x0) / (left + right):g}."
         raise refusal("thickness.haunch", haunch, remedy)
-    rows: list[_Row] = [(x0, sizes["support"]), (_tidy(x0 + haunch), thin, curve)] if left else [(x0, thin)]
+    rows: list[_Row] = (
+        [(x0, sizes["support"]), (tidy(x0 + haunch, 13), thin, curve)] if left else [(x0, thin)]
+    )
     if flat > ROUND_OFF * (x1 - x0):
-        rows.append((_tidy(x1 - haunch * right), thin))
+        rows.append((tidy(x1 - haunch * right, 13), thin))
     return [*rows, (x1, sizes["support"], curve)] if right else rows
-
-
-def _tidy(x: float) -> float:
-    return float(f"{x:.13g}")

@@ -17,6 +17,7 @@ from numpy.typing import ArrayLike
 from ..arrays import Array
 from ..checks import ROUND_OFF, is_list, items, number, positive, refusal, word
 from ..errors import InputError
+from ..round_off import aligned
 
 MAX_POINTS = 200
 """Enough for two haunches in each of the most spans that a plate may have."""
@@ -34,7 +35,7 @@ CURVE_SYNONYMS = {
 _EXAMPLE = "[[0, 0.4], [2.5, 0.2]]"
 
 
-class Station(NamedTuple):
+class ProfilePoint(NamedTuple):
     """A point of the profile. `curve` leads to it from the last; a parabola is level at its thin end."""
 
     x: float
@@ -46,7 +47,7 @@ class Station(NamedTuple):
 class Profile:
     """Thickness as a function of x. At a step or a kink, `side` says which of the two values is meant."""
 
-    stations: tuple[Station, ...]
+    stations: tuple[ProfilePoint, ...]
     periodic: bool = False
 
     def __call__(self, x: ArrayLike, side: str = "right") -> Array:
@@ -69,11 +70,11 @@ class Profile:
         return len({station.t for station in self.stations}) == 1
 
     @property
-    def thinnest(self) -> Station:
+    def thinnest(self) -> ProfilePoint:
         return min(self.stations, key=lambda station: station.t)
 
     @property
-    def thickest(self) -> Station:
+    def thickest(self) -> ProfilePoint:
         return max(self.stations, key=lambda station: station.t)
 
     @cached_property
@@ -92,7 +93,7 @@ class Profile:
         return x - starts[index], self._pieces[1:, index]
 
 
-def _piece(start: Station, end: Station) -> tuple[float, float, float, float]:
+def _piece(start: ProfilePoint, end: ProfilePoint) -> tuple[float, float, float, float]:
     length, rise = end.x - start.x, end.t - start.t
     if end.curve == "straight":
         return start.x, start.t, rise / length, 0.0
@@ -101,18 +102,13 @@ def _piece(start: Station, end: Station) -> tuple[float, float, float, float]:
     return start.x, start.t, 2 * rise / length, -rise / length**2
 
 
-def aligned(x: float, lines: Sequence[float], size: float) -> float:
-    """The line that x stands for, if only round-off parts them."""
-    return next((line for line in lines if abs(x - line) <= ROUND_OFF * size), x)
-
-
 def read_profile(value: object, lines: Sequence[float], periodic: bool) -> Profile:
     """`lines` holds the x of both edges and of the supports between them."""
     width = lines[-1]
     if not is_list(value):
         t = positive("thickness", value)
-        return Profile((Station(0.0, t), Station(width, t)), periodic)
-    stations: list[Station] = []
+        return Profile((ProfilePoint(0.0, t), ProfilePoint(width, t)), periodic)
+    stations: list[ProfilePoint] = []
     for index, row in enumerate(items("thickness", value, _EXAMPLE, MAX_POINTS), 1):
         station = _station(f"thickness point {index}", row)
         known = [*lines, *(before.x for before in stations[-1:])]
@@ -129,7 +125,7 @@ def read_profile(value: object, lines: Sequence[float], periodic: bool) -> Profi
     return profile
 
 
-def _station(field: str, row: object) -> Station:
+def _station(field: str, row: object) -> ProfilePoint:
     if not is_list(row):
         raise refusal(
             field, row, f"give one number for the whole plate, or points [x, t], such as {_EXAMPLE}."
@@ -138,10 +134,10 @@ def _station(field: str, row: object) -> Station:
     if len(parts) != 2 and not (len(parts) == 3 and isinstance(parts[2], str)):
         raise refusal(field, row, 'give [x, t] or [x, t, "parabolic"], with decimal points, not commas.')
     curve = word(field, parts[2], CURVES, CURVE_SYNONYMS) if len(parts) == 3 else "straight"
-    return Station(number(f"{field}: x", parts[0]), positive(f"{field}: t", parts[1]), curve)
+    return ProfilePoint(number(f"{field}: x", parts[0]), positive(f"{field}: t", parts[1]), curve)
 
 
-def _check_order(stations: list[Station]) -> None:
+def _check_order(stations: list[ProfilePoint]) -> None:
     for index, station in enumerate(stations):
         field, before = f"thickness point {index + 1}", stations[max(index - 1, 0)]
         if station.x < before.x:
@@ -154,7 +150,7 @@ def _check_order(stations: list[Station]) -> None:
             raise refusal(field, station.curve, remedy)
 
 
-def _check_cover(stations: list[Station], width: float, value: object) -> None:
+def _check_cover(stations: list[ProfilePoint], width: float, value: object) -> None:
     if len(stations) < 2:
         raise refusal(
             "thickness", value, f"give a number, or at least two points, from x = 0 to x = {width:g}."

@@ -1,17 +1,17 @@
-"""Huber's rigidities of real decks, ready to be a plate's `orthotropy`: a beam's stiffness over its
-spacing s.
+"""The rigidities of real decks, ready to be a plate's `orthotropy` or one of its `beams`.
+
+Huber spreads a beam's stiffness over its spacing s:
 
     D = EI / s along a family of beams,    C = Σ GJ / 4s over both families
 
-Ribs add theirs to the slab's, and so does a single girder, ready to be one of its `beams`. See
-docs/plates.md, "Girders" and "Ribbed slabs and beam grids".
+Ribs and girders add theirs to the slab's own. See docs/plates.md, "Girders" and "Ribbed slabs and beam
+grids".
 """
 
 from collections.abc import Mapping
 
 import numpy as np
 
-from ..arguments import within
 from ..checks import number, positive, table
 from ..errors import InputError
 from .material import SOFTEST, STIFFEST
@@ -44,8 +44,8 @@ def ribbed_slab(
     (27393, 536800)
     """
     E, t, spacing = _size("E", E), _size("thickness", thickness), _size("spacing", spacing)
-    width, depth = _size("rib_width", rib_width), _size("rib_depth", rib_depth, zero=True)
-    nu = _poisson(nu)
+    width, depth = _size("rib_width", rib_width), number("rib_depth", rib_depth, 0)
+    nu = number("nu", nu, 0, 0.5)
     if width > spacing:
         raise InputError(
             f"rib_width = {width:g} exceeds spacing = {spacing:g}: give the spacing between centres"
@@ -84,7 +84,7 @@ def beam_grid(
         "Dx": _size("EIx", EIx) / apart_x,
         "Dy": _size("EIy", EIy) / apart_y,
         "D1": 0.0,
-        "C": (_size("GJx", GJx, zero=True) / apart_x + _size("GJy", GJy, zero=True) / apart_y) / 4,
+        "C": (number("GJx", GJx, 0) / apart_x + number("GJy", GJy, 0) / apart_y) / 4,
     }
 
 
@@ -118,8 +118,8 @@ def girder(
     >>> round(tee["EI"]), round(tee["GJ"])
     (4244055, 263330)
     """
-    E, t, nu = _size("E", E), _size("thickness", thickness), _poisson(nu)
-    flange = E * _size("flange_width", flange_width, zero=True) * t
+    E, t, nu = _size("E", E), _size("thickness", thickness), number("nu", nu, 0, 0.5)
+    flange = E * number("flange_width", flange_width, 0) * t
     if (section is None) == (web_width is None and web_depth is None):
         raise InputError("give the girder either as web_width and web_depth, or as a section, and not both.")
     if section is None:
@@ -141,11 +141,6 @@ def _composite(flange: float, web: float, lever: float) -> float:
     return flange * web / (flange + web) * lever**2
 
 
-def _poisson(given: float) -> float:
-    nu = _size("nu", given, zero=True)
-    return float(within("nu", nu, 0, 0.5, "give Poisson's ratio, from 0 to 0.5"))
-
-
 def _torsion_constant(width: float, depth: float) -> float:
     """Saint-Venant's series for a rectangle. Its terms fall as 1 / n⁵, so a hundred leave 1e-10."""
     short, long = sorted((width, depth))
@@ -156,9 +151,6 @@ def _torsion_constant(width: float, depth: float) -> float:
     return long * short**3 / 3 * (1 - 192 / np.pi**5 * short / long * series)
 
 
-def _size(name: str, given: float, zero: bool = False) -> float:
-    remedy = "give one number, " + ("0 or more" if zero else "above 0")
-    value = within(name, given, 0, np.inf, remedy)
-    if value.ndim or (value == 0 and not zero):
-        raise InputError(f"{name} = {given!r} is out of range: {remedy}")
-    return float(value)
+def _size(name: str, given: float) -> float:
+    """Any number above 0: a modulus or a stiffness in small units is far past the limits on a length."""
+    return positive(name, given, SOFTEST, STIFFEST)

@@ -1,1 +1,1 @@
-"""What holds and stiffens a plate: edges, beams and columns."""
+"""What holds and stiffens a plate: edges, bearings, columns and beams."""

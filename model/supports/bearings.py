@@ -12,11 +12,11 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Point
-from ..checks import is_list, items, number, positive, refusal, table
+from ..checks import items, number, pair, positive, refusal, table
 from ..errors import InputError
 from ..geometry.outline import Outline
+from ..round_off import aligned
 from ..section.material import SOFTEST, STIFFEST
-from ..section.profile import aligned
 
 MAX_BEARINGS = 64
 SMALLEST_PAD = 1e-3
@@ -73,10 +73,7 @@ def _bearing(field: str, row: object, outline: Outline, lines: Sequence[float]) 
 
 
 def _size(field: str, value: object, least: float) -> tuple[float, float]:
-    sides = items(field, value, "[0.6, 0.5]", MAX_BEARINGS) if is_list(value) else []
-    if len(sides) != 2:
-        comma = " Write decimals with a point, not a comma." if len(sides) > 2 else ""
-        raise refusal(field, value, f"give the pad's two sides, along x and along y, as [0.6, 0.5].{comma}")
+    sides = pair(field, value, "give the pad's two sides, along x and along y, as [0.6, 0.5].")
     along_x, along_y = (positive(field, side) for side in sides)
     if min(along_x, along_y) < least:
         raise refusal(field, value, f"the least side on this plate is {least:g}; remove `size` for a point.")

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 
-from ..arrays import Bounds, Point
+from ..arrays import Point
 from ..checks import LARGEST, items, number, point, refusal, table
 from ..errors import InputError
 from ..geometry.outline import Outline
+from ..round_off import aligned
 from ..section.material import STIFFEST
-from ..section.profile import aligned
 
 MAX_BEAMS = 16
 MAX_COLUMNS = 64
@@ -64,12 +64,13 @@ def _line(field: str, value: object, ends: tuple[float, float], lines: Sequence[
     return position
 
 
-def read_columns(value: object, box: Bounds, lines: Sequence[float]) -> tuple[Point, ...]:
+def read_columns(value: object, outline: Outline, lines: Sequence[float]) -> tuple[Point, ...]:
+    """A column is put on an edge, one of `lines` or another's row, if only round-off parts them."""
     columns: list[Point] = []
     for index, row in enumerate(items("columns", value, "[[0, 0], [6, 0]]", MAX_COLUMNS), 1):
         x, y = point(f"columns item {index}", row)
-        x = aligned(x, [*lines, *(other[0] for other in columns)], box[1])
-        y = aligned(y, [*box[2:], *(other[1] for other in columns)], box[1])
+        x = aligned(x, [*lines, *(other[0] for other in columns)], outline.lx)
+        y = aligned(y, [*outline.bounds[2:], *(other[1] for other in columns)], outline.lx)
         if (x, y) in columns:
             raise refusal(f"columns item {index}", row, "this column is given twice; remove one.")
         columns.append((x, y))

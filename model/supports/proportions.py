@@ -20,20 +20,14 @@ def stiffness_doubts(
     modulus: float | None, rigidity: float, span: float, beams: Sequence[Beam], bearings: Sequence[Bearing]
 ) -> Iterator[str]:
     """`modulus` is E as it was given, and `rigidity` the D of the thickest section."""
-    springs = [bearing.stiffness for bearing in bearings if bearing.stiffness]
+    bending = max((beam.EI for beam in beams), default=0)
+    spring = max((bearing.stiffness or 0 for bearing in bearings), default=0)
     members = (
-        ("beams", "EI / (D l)", [b.EI / (rigidity * span) for b in beams], _SOFTEST_BEAM, _STIFFEST_BEAM),
-        (
-            "bearings",
-            "k l² / D",
-            [k * span**2 / rigidity for k in springs],
-            _SOFTEST_BEARING,
-            _STIFFEST_BEARING,
-        ),
+        ("beams", "EI / (D l)", bending / (rigidity * span), _SOFTEST_BEAM, _STIFFEST_BEAM),
+        ("bearings", "k l² / D", spring * span**2 / rigidity, _SOFTEST_BEARING, _STIFFEST_BEARING),
     )
     given = "E is left out, so D = t³" if modulus is None else f"E = {modulus:g}"
-    for name, symbol, ratios, softest, stiffest in members:
-        ratio = max(ratios, default=0)
+    for name, symbol, ratio, softest, stiffest in members:
         rigid = ratio > stiffest and (modulus or 0) < _IN_KPA[0]
         if rigid or (0 < ratio < softest and (modulus or 0) > _IN_KPA[1]):
             acting = "act as rigid" if rigid else "carry next to nothing"

@@ -41,21 +41,22 @@ def _restraints_across(outline: Outline) -> list[_Restraint]:
     held = [x / outline.lx for x in outline.supports]
     rows: list[_Restraint] = []
     for x, side in ((0.0, "left"), (1.0, "right")):
-        if outline.edges[side] in ("simple", "clamped"):
+        if outline.edges.w_fixed(side):
             held.append(x)
-        if outline.edges[side] in ("clamped", "guided"):
+        if outline.edges.slope_fixed(side):
             rows.append((0.0, 1.0, 0.0))
     return rows + [(1.0, x, y) for x in held for y in (0.0, 1.0)]
 
 
 def _restraints_along(outline: Outline, ly: float, points: tuple[Point, ...]) -> list[_Restraint]:
+    """From the ends, the piers and the point supports, with x and y in units of lx."""
     slope, top = outline.slope, ly / outline.lx
     rows = [(1.0, x / outline.lx, y / outline.lx) for x, y in points]
     rows += [(1.0, x, y / outline.lx + x * slope) for y in outline.supports_y for x in (0.0, 1.0)]
     for y, side in ((0.0, "bottom"), (top, "top")):
-        if outline.edges[side] in ("simple", "clamped"):
+        if outline.edges.w_fixed(side):
             rows += [(1.0, 0.0, y), (1.0, 1.0, y + slope)]
-        if outline.edges[side] in ("clamped", "guided"):
+        if outline.edges.slope_fixed(side):
             rows.append((0.0, -slope, 1.0))
     return rows
 

@@ -41,7 +41,7 @@ def beam_at(framed: FramedPlate, effect: Effect) -> tuple[int, Line]:
 
 
 def beam_operator(framed: FramedPlate, quantity: str, axis: int, beam: Line) -> Array:
-    """In the frame, over its unit of energy."""
+    """The force as an operator on w, in the frame and over its unit of energy."""
     frame, length = framed.frame, framed.frame.unit_length(axis)
     if quantity == "beam_torque":
         twist = oriented(axis, 1, 1) - frame.lean(axis) * oriented(axis, 0, 2)
@@ -57,9 +57,11 @@ def classify_beam_force(framed: FramedPlate, effect: Effect) -> Behaviour:
     if effect.length:
         return Behaviour("regular")
     other = framed.line_at_origin(along) or Line(0.0)
-    if quantity == "beam_shear" and (place := singular_on_beam(framed, 2) or _warped(beam, other)):
+    if quantity == "beam_shear" and (
+        place := singular_on_beam(framed, 2) or _joint_with_torsion(beam, other)
+    ):
         return Behaviour("singular", place=place)  # the slab's twisting moments act on it as forces
-    jumps = hands_over(framed, quantity, beam, other)
+    jumps = _hands_over(framed, quantity, beam, other)
     jumps |= quantity == "beam_shear" and (0.0, 0.0) in framed.columns
     side = named_side(effect, along) if jumps and not other.edge else other.sides[-1]
     if other.edge and _vanishes_at_its_end(quantity, other, jumps):
@@ -69,7 +71,7 @@ def classify_beam_force(framed: FramedPlate, effect: Effect) -> Behaviour:
     return Behaviour("regular", (side, 1) if axis else (1, side))
 
 
-def hands_over(framed: FramedPlate, quantity: str, beam: Line, other: Line) -> bool:
+def _hands_over(framed: FramedPlate, quantity: str, beam: Line, other: Line) -> bool:
     """Whether a line that meets the beam can change this force. A skew joint mixes bending and torsion."""
     carries, skew = other.w_fixed or other.EI > 0, framed.frame.slope != 0
     if quantity == "beam_moment":
@@ -89,16 +91,20 @@ def moments_fan_out(framed: FramedPlate, effect: Effect) -> bool:
     return any(beam.GJ and (other.w_fixed or other.EI) and not other.mirror for beam, other in pairs)
 
 
-def _warped(beam: Line, other: Line) -> str:
-    """The joint in words, if a jump in torque twists the slab unevenly round it, and so loads the beam as 1 /
-    r.
+def _joint_with_torsion(beam: Line, other: Line) -> str:
+    """The joint in words, if a torque jumps there; else nothing.
+
+    The slab's twist then varies round the joint, which loads the beam as 1 / r.
     """
     one_sided = beam.edge and beam.GJ > 0 and not other.edge and (other.w_fixed or other.EI > 0)
     return "at a joint with torsion" if other.GJ > 0 or one_sided else ""
 
 
 def _vanishes_at_its_end(quantity: str, edge: Line, loaded: bool) -> bool:
-    """A clamped edge has no twist, yet the beam that it holds has: the slab's twist jumps at that point."""
+    """Whether the force is zero where the beam ends on this edge. `loaded` says that the edge acts on it.
+
+    So the torque is not zero at a clamped edge, though that has no twist: the slab's twist jumps there.
+    """
     if quantity == "beam_shear":  # at a free end it takes up the slab's corner force
         return edge.slope_fixed and not loaded
     return not loaded

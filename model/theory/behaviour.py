@@ -8,6 +8,7 @@ from ..effect import Effect
 from ..errors import InputError
 
 SIDE_SIGNS = {"left": -1, "bottom": -1, "right": 1, "top": 1}
+SIDE_WORDS = {-1: "left", 1: "right"}
 WIDTH_ADVICE = "Give a `width` (or `width_x`) to average over a length of section, or move the point."
 _SIDE_NAMES = (("left", "right"), ("bottom", "top"))
 

@@ -31,9 +31,7 @@ _SAME = 1e-8
 
 
 def classify(plate: Plate, effect: Effect) -> Behaviour:
-    """The behaviour of an effect whose point is on the plate. Refuses the force of a member that is not
-    there.
-    """
+    """The effect's point must be on the plate. The force of a member that is not there is refused."""
     check_covered(plate, effect.quantity)
     if not plate.plan.has_cross_section:
         return Behaviour("zero" if zero_on_rim(plate, effect) else "regular")
@@ -66,7 +64,11 @@ def _reaction(framed: FramedPlate, effect: Effect) -> Behaviour:
 
 
 def _in_the_slab(framed: FramedPlate, effect: Effect, both_sides_of: int | None = None) -> Behaviour:
-    """A mean feels only the line that its section lies on, and the columns that stand on that."""
+    """A quantity of the slab; with `both_sides_of`, its difference across the line normal to that axis.
+
+    A point value feels both lines through the origin, and their corner. A mean feels only the line that its
+    section lies on, and the columns that stand on that.
+    """
     if framed.plate.thick:
         return in_a_thick_slab(framed, effect, both_sides_of)
     order, point = ORDERS[effect.quantity], not effect.length
@@ -99,8 +101,7 @@ def singular_points(plate: Plate, quantity: str, angle: float | None = None) -> 
     """The columns and corners at which a quantity has no value; in one period of a continuous strip."""
     if not plate.plan.has_cross_section or ORDERS[quantity] < 2:
         return ()
-    across, along = _own_lines(plate)
-    corners = [plate.plan.from_own(x, y) for y, x in product(along, across)]
+    corners = [plate.plan.from_own(x, y) for y, x in product(plate.breaks_y, plate.breaks_x)]
     places = dict.fromkeys([*(each.at for each in plate.point_supports if not each.size), *corners])
     return tuple(at for at in places if classify(plate, Effect(quantity, at, angle)).kind == "singular")
 
@@ -145,28 +146,18 @@ def _cancelled_by_its_image(
     return any(not reflected(works[axis][sides[axis]], lines[1 - axis]).any() for axis in (0, 1))
 
 
-def _own_lines(plate: Plate) -> tuple[list[float], list[float]]:
-    """Where the plate's lines lie in its own axes: across, and along."""
-    beams_x = [beam.x for beam in plate.beams if beam.x is not None]
-    beams_y = [beam.y for beam in plate.beams if beam.y is not None]
-    ends = [end for end in plate.plan.whole[2:] if np.isfinite(end)]
-    return sorted({*plate.lines, *plate.profile.breaks, *beams_x}), sorted(
-        {*ends, *plate.supports_y, *beams_y}
-    )
-
-
 def _clear_of_everything(plate: Plate, at: Point) -> bool:
-    """A quick answer for most points, with a margin far wider than any round-off."""
+    """Whether no line, nor any row of point supports, is near. It spares most points the cost of a frame."""
     x, y = plate.plan.to_own(*at)
-    across, along = _own_lines(plate)
     x = x % plate.lx if plate.continuous else x
     points = plate.point_supports
-    gaps = [x - each for each in (*across, *(each.x for each in points))] + [y - each for each in along]
-    gaps += [at[1] - each.y for each in points]
+    gaps = [x - each for each in plate.breaks_x] + [y - each for each in plate.breaks_y]
+    gaps += [gap for each in points for gap in (x - each.x, at[1] - each.y)]
     return min(map(abs, gaps)) > 1e3 * plate.tolerance
 
 
 def _differ(works: dict[int, Array]) -> bool:
+    """Whether a quantity is not the same on the two sides of a line: see `FramedPlate.works`."""
     first, *others = works.values()
     return any(np.abs(first - other).max() > _SAME * np.abs(first).max() for other in others)
 

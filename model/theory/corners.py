@@ -26,7 +26,7 @@ _ON_COLUMN = "on a column, or a bearing without a `size`"
 class Corner:
     """A place in the frame where w is not smooth. `exponent` is a lower bound.
 
-    A pad is one only from afar: `half` holds half its sides.
+    A bearing's pad is such a place only when seen from afar; `half` holds half its sides.
     """
 
     at: Point
@@ -96,7 +96,10 @@ def singular_at_kink(framed: FramedPlate, quantity: str, angle: float | None) ->
 
 
 def _moments_unbounded(framed: FramedPlate, beam: Line, other: Line) -> bool:
-    """Or all but so. In a skew crossing, only lines that resist turning keep the obtuse angle mild."""
+    """Whether the slab's moments are unbounded, or all but so, where the beam meets the other line.
+
+    In a skew crossing, only lines that resist turning keep the obtuse angle mild.
+    """
     if beam.edge and other.edge:
         return False
     if not framed.frame.slope:
@@ -132,6 +135,7 @@ def _name(line: Line) -> str:
 
 
 def _skew_moments_vanish(framed: FramedPlate, across: Line, along: Line) -> bool:
+    """Whether the exponent is above 2 at this corner of two edges, so that every moment tends to zero."""
     if framed.plate.orthotropy or (across.free and along.slope_fixed) or (across.slope_fixed and along.free):
         return False
     acute = across.sides[0] * along.sides[0] * framed.frame.slope > 0

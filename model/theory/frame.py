@@ -7,14 +7,12 @@ See "The frame" in docs/theory.md.
 
 from dataclasses import dataclass
 from math import comb, hypot
-from typing import TypeVar
 
 import numpy as np
 
 from ..arrays import Array, Point
+from ..geometry.planform import Coordinate
 from .operators import CURVATURES, derivative, terms
-
-Coordinate = TypeVar("Coordinate", float, Array)
 
 
 @dataclass(frozen=True)
@@ -43,12 +41,14 @@ class Frame:
         return self.slope * self.stretch / (1 + self.slope**2) if axis else self.slope / self.stretch
 
     def inward(self, x: Coordinate, y: Coordinate) -> tuple[Coordinate, Coordinate]:
+        """The ξ and η of the point (x, y)."""
         dx, dy = x - self.origin[0], y - self.origin[1]
         if self.slope:
             dy = dy - self.slope * dx
         return dx / self.length, dy / (self.length * self.stretch)
 
     def outward(self, xi: Coordinate, eta: Coordinate) -> tuple[Coordinate, Coordinate]:
+        """The x and y of the point (ξ, η)."""
         dx = xi * self.length
         return self.origin[0] + dx, self.origin[1] + self.slope * dx + eta * self.length * self.stretch
 

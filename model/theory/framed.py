@@ -10,12 +10,11 @@ import numpy as np
 
 from ..arrays import Array, Point
 from ..plate import Plate
+from .behaviour import SIDE_WORDS
 from .frame import Frame
 from .joint import HalfPlane, Joint, characteristic_roots
 from .lines import FramedBearing, Line, Placement
 from .operators import MOVEMENTS, elasticity, operator_of
-
-_SIDE_WORDS = {-1: "left", 1: "right"}
 
 
 class FramedPlate:
@@ -56,17 +55,17 @@ class FramedPlate:
         """The factor on `stiffness`."""
         if self.plate.profile.constant:
             return np.ones_like(xi)
-        return self.plate.rigidity(self._x(xi), _SIDE_WORDS[side]) / self._reference
+        return self.plate.rigidity(self._x(xi), SIDE_WORDS[side]) / self._reference
 
     def thickness(self, xi: Array | float, side: int = 1) -> Array:
         """In the frame's unit of length."""
-        return self.plate.profile(self._x(xi), _SIDE_WORDS[side]) / self.frame.length
+        return self.plate.profile(self._x(xi), SIDE_WORDS[side]) / self.frame.length
 
     def growth(self, xi: Array | float, side: int = 1) -> Array:
         """The rigidity's relative rate of change along ξ."""
         if self.plate.profile.constant:
             return np.zeros_like(xi)
-        profile, x, word = self.plate.profile, self._x(xi), _SIDE_WORDS[side]
+        profile, x, word = self.plate.profile, self._x(xi), SIDE_WORDS[side]
         return 3 * self.frame.length * profile.slope(x, word) / profile(x, word)
 
     def line_at_origin(self, axis: int) -> Line | None:
@@ -76,7 +75,7 @@ class FramedPlate:
         return next((bearing for bearing in self.bearings if bearing.at == (0, 0)), None)
 
     def joint(self, axis: int, line: Line | None = None) -> Joint:
-        """That of the given line, or else of the one through the origin.
+        """What the given line transmits, or else the one through the origin that is normal to the axis.
 
         In a sheared frame, a beam's torsion also resists the curvature along it.
         """
@@ -103,11 +102,9 @@ class FramedPlate:
     def operator(self, quantity: str, angle: float | None, side: int, xi: float = 0.0) -> Array:
         """The quantity at ξ, on the given side along ξ, over the unit of energy."""
         plain, graded = self.operators(quantity, angle)
-        return (
-            plain
-            if quantity in MOVEMENTS
-            else self.rigidity(xi, side) * (plain + self.growth(xi, side) * graded)
-        )
+        if quantity in MOVEMENTS:
+            return plain
+        return self.rigidity(xi, side) * (plain + self.growth(xi, side) * graded)
 
     def works(
         self, quantity: str, angle: float | None, axis: int, line: Line | None = None

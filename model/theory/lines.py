@@ -13,14 +13,6 @@ from ..checks import ROUND_OFF
 from ..plate import Plate
 from .frame import Frame
 
-_RESTRAINTS = {
-    "simple": (True, False),
-    "clamped": (True, True),
-    "guided": (False, True),
-    "free": (False, False),
-}
-"""Whether each kind of edge fixes w, and whether it fixes the slope."""
-
 
 @dataclass(frozen=True)
 class Line:
@@ -46,6 +38,7 @@ class Line:
 
     @property
     def beam(self) -> bool:
+        """Whether a beam is at work on it."""
         return bool(self.EI or self.GJ)
 
     @property
@@ -124,10 +117,11 @@ class Placement:
         return 0.0 if abs(position) <= self._round_off(axis) else position
 
     def _edges(self, axis: int, ends: dict[str, float | None]) -> list[Line]:
+        edges = self.plate.edges
         return [
-            Line(self._position(axis, end), (inward,), *_RESTRAINTS[self.plate.edges[name]])
-            for (name, end), inward in zip(ends.items(), (1, -1), strict=True)
-            if end is not None and self.plate.edges.get(name) in _RESTRAINTS
+            Line(self._position(axis, end), (inward,), edges.w_fixed(side), edges.slope_fixed(side))
+            for (side, end), inward in zip(ends.items(), (1, -1), strict=True)
+            if end is not None and side in edges
         ]
 
     def _lines_across(self, periods: int) -> list[Line]:
@@ -150,19 +144,18 @@ class Placement:
         return [line for line in lines if line.position <= last] + ends
 
     def _lines_along(self) -> list[Line]:
-        scale, longer = self._compliance / self.frame.length**3, self.frame.unit_length(1) / self.frame.length
+        scale = self._compliance / self.frame.length**3
+        longer = self.frame.unit_length(1) / self.frame.length  # a skew line is longer than the width
         lines = [Line(self._position(1, y), w_fixed=True) for y in self.plate.supports_y]
         for beam in self.plate.beams:
             if beam.y is not None:
-                bending, torsion = (
-                    scale * beam.EI / longer**3,
-                    scale * beam.GJ / self.frame.stretch**2 * longer,
-                )
+                bending = scale * beam.EI / longer**3
+                torsion = scale * beam.GJ / self.frame.stretch**2 * longer
                 lines.append(Line(self._position(1, beam.y), EI=bending, GJ=torsion, has_beam=True))
         return lines + self._edges(1, {"bottom": 0.0, "top": self.plate.ly})
 
     def _bearings(self) -> tuple[FramedBearing, ...]:
-        """And the columns, but for those that a line support makes idle."""
+        """Bearings and columns alike. A column on a line support carries nothing, and is left out."""
         placed, length = {}, self.frame.length
         for bearing in self.plate.point_supports:
             across, along = self.plate.plan.to_own(*bearing.at)
@@ -170,11 +163,11 @@ class Placement:
             flexibility = 1 / (self._compliance * bearing.stiffness) if bearing.stiffness else 0.0
             size = bearing.size
             half = size and (size[0] / 2 / length, size[1] / 2 / length / self.frame.stretch)
-            if half or not self._held(at):
+            if half or not self._on_line_support(at):
                 placed[at] = FramedBearing(at, flexibility, half)
         return tuple(placed[at] for at in sorted(placed))
 
-    def _held(self, at: Point) -> bool:
+    def _on_line_support(self, at: Point) -> bool:
         return any(
             line.w_fixed and abs(line.position - at[axis]) <= self._round_off(axis)
             for axis in (0, 1)

@@ -56,6 +56,7 @@ def differentiate(operator: Array, axis: int) -> Array:
 
 
 def terms(operator: Array) -> list[tuple[int, int, float]]:
+    """The orders in x and y, and the factor, of each derivative that it holds."""
     rows = operator.tolist()
     return [(i, j, rows[i][j]) for i, j in JETS if rows[i][j]]
 

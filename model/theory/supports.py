@@ -17,6 +17,7 @@ from ..effect import Effect
 from ..errors import InputError
 from ..plate import Plate
 from .beams import ALONG, chosen_axes
+from .behaviour import SIDE_WORDS
 from .framed import FramedPlate
 from .lines import Line
 
@@ -68,10 +69,12 @@ def concentrated_terms(framed: FramedPlate, effect: Effect) -> list[tuple[float,
     terms = []
     if along.edge and (across.edge or across.step):
         for side in across.sides:
-            terms.append((2.0 * side * along.sides[0], Effect("mxy", effect.at, side=_WORDS[side])))
+            terms.append((2.0 * side * along.sides[0], Effect("mxy", effect.at, side=SIDE_WORDS[side])))
     for axis, beam, support in ((0, across, along), (1, along, across)):
         for side in support.sides if beam.EI else ():
-            terms.append((float(side), Effect("beam_shear", effect.at, side=_WORDS[side], along=ALONG[axis])))
+            terms.append(
+                (float(side), Effect("beam_shear", effect.at, side=SIDE_WORDS[side], along=ALONG[axis]))
+            )
     return terms
 
 
@@ -82,9 +85,6 @@ def line_reaction(framed: FramedPlate, axis: int, side: int, beside: int) -> Arr
     """
     shear = framed.half_plane(axis, beside).true_shear(framed.frame.lean(axis))
     return -side * shear / framed.frame.unit_length(axis)
-
-
-_WORDS = {-1: "left", 1: "right"}
 
 
 def _no_support(framed: FramedPlate, effect: Effect, axes: tuple[int, ...]) -> str:

@@ -41,9 +41,7 @@ def check_covered(plate: Plate, quantity: str, method: str = "singular") -> None
 
 
 def on_strains(quantity: str, angle: float | None, nu: float) -> Array:
-    """Factors on θx,x, θy,y, θx,y and θy,x at unit bending rigidity, then on γx and γy at unit shear
-    rigidity.
-    """
+    """The quantity as factors on θx,x, θy,y, θx,y, θy,x, γx and γy, for rigidities of 1."""
     mx, my, mxy = -np.array([[1, nu, 0, 0, 0, 0], [nu, 1, 0, 0, 0, 0], [0, 0, *[(1 - nu) / 2] * 2, 0, 0]])
     qx, qy = np.eye(6)[4:]
     c, s = cos(radians(angle or 0)), sin(radians(angle or 0))

@@ -68,7 +68,7 @@ def reads_geometry(node):
 
 def test_only_the_model_knows_a_plates_geometry():
     readers = {(path, node.attr) for path, node in nodes(ast.Attribute) if reads_geometry(node)}
-    assert ("model/plate.py", "shape") in readers
+    assert ("model/parts.py", "shape") in readers
     assert {reader for reader in readers if not reader[0].startswith("model/")} == {
         ("solvers/solve.py", "shape"),  # picks the solver that exists for circles alone
         ("solvers/classical/funicular/__init__.py", "shape"),  # exists for rectangles alone

@@ -5,13 +5,7 @@ from abaque.model.effect import Effect, LoadCase
 from abaque.model.errors import InputError
 from abaque.model.plate import Plate
 
-END = Plate(
-    shape="half-strip",
-    lx=2,
-    edges={"left": "clamped", "right": "free", "bottom": "free"},
-    thickness=[[0, 0.4], [2, 0.2]],
-    E=12,
-)
+END = Plate(shape="half-strip", lx=2, edges={"left": "clamped", "right": "free", "bottom": "free"})
 
 
 def test_words_and_numbers_are_normalised():
