@@ -22,7 +22,7 @@ class AbaqueWarning(UserWarning):
 
 
 def warn(message: str) -> None:
-    """A reservation about a user's file, for which no line of their program is to blame."""
+    """An AbaqueWarning that points at no line of the user's program, as its cause is in their data."""
     warnings.warn(message, AbaqueWarning, stacklevel=2)
 
 

@@ -28,9 +28,7 @@ def check_orthotropic(nu: object, modulus: object, profile: Profile) -> None:
 
 
 def check_parts(outline: Outline, profile: Profile, parts: Sequence[str]) -> None:
-    """Refuse what this shape cannot have. `parts` names those given of orthotropy, beams, columns and
-    bearings.
-    """
+    """Refuse what this shape cannot have. `parts` lists any of orthotropy, beams, columns, bearings."""
     if outline.shape == "circle" and (parts or not profile.constant):
         key = parts[0] if profile.constant else "thickness"
         raise InputError(

@@ -20,6 +20,8 @@ ROUND_OFF = 1e-12
 
 
 class Disc:
+    """A place is x + iy over the radius. `unit` turns a value on the unit disc into the plate's."""
+
     def __init__(self, plate: Plate, quantity: str, angle: float | None) -> None:
         self.radius, self.reach = plate.span, plate.bounds
         self.rim = 1 - plate.tolerance / self.radius

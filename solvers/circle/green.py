@@ -19,6 +19,8 @@ TINY = 1e-100
 
 
 class Green:
+    """G, under the `operator` of one quantity in ζ, whose terms are all of one `order`."""
+
     def __init__(self, operator: Array, nu: float, clamped: bool) -> None:
         self.order = max(i + j for i, j, _ in terms(operator))
         self.lerch = None if clamped else Lerch((1 + nu) / 2)

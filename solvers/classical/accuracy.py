@@ -5,7 +5,6 @@
 See the head of docs/methods.md.
 """
 
-import warnings
 from bisect import bisect
 from collections.abc import Callable
 from dataclasses import replace
@@ -15,7 +14,7 @@ import numpy as np
 from ...model.arrays import Array
 from ...model.checks import refusal
 from ...model.effect import Effect
-from ...model.errors import AbaqueWarning
+from ...model.errors import warn
 from ...model.plate import Plate
 from ..results.field import AWAY, Field
 from ..results.plate_field import PlateField
@@ -35,7 +34,7 @@ def fits(effect: Effect, across: int, along: int) -> bool:
     return across * along <= MAX_NODES[effect.method] and max(across, along) <= MAX_LINES
 
 
-def by_default(effect: Effect) -> Effect:
+def as_singular(effect: Effect) -> Effect:
     """The same effect, for the singular method."""
     return replace(effect, method="singular", divisions=None)
 
@@ -70,10 +69,10 @@ def measure_error(field: PlateField, exact: Field, plate: Plate, effect: Effect)
 
 
 def warn_if_rough(share: float, effect: Effect) -> None:
-    """A mesh that the user chose is the user's affair."""
+    """Only of a default mesh. Whoever sets `divisions` may want a coarse one, and has `error`."""
     if effect.divisions is None and share > MARGIN * ROUGH:
         message = f'method = "{effect.method}" errs here by up to {share:.1%} of the largest ordinate'
-        warnings.warn(f'{message}; use "singular", or allow for `error`.', AbaqueWarning, stacklevel=2)
+        warn(f'{message}; use "singular", or allow for `error`.')
 
 
 def _grid(field: Field, xs: Array, ys: Array) -> Array:

@@ -21,7 +21,7 @@ from ...numerics.hermite import interpolate
 from ...results.field import Field, ZeroField
 from ...results.plate_field import PlateField
 from ...singular import Singular
-from ..accuracy import MAX_LINES, MAX_NODES, by_default, check_size, measure_error, warn_if_rough
+from ..accuracy import MAX_LINES, MAX_NODES, as_singular, check_size, measure_error, warn_if_rough
 from .scheme import GridLine, solve_grid
 
 __all__ = ["check", "solve"]
@@ -37,7 +37,7 @@ correction, which varies over that distance; more refine the whole grid, as it i
 def check(plate: Plate, effect: Effect) -> None:
     uncovered = {
         f"a {plate.shape}": plate.shape != "rectangle",
-        "free or guided edges": not set(plate.edges.values()) <= {"simple", "clamped"},
+        "free or guided edges": not all(map(plate.edges.w_fixed, plate.edges)),
         "several spans": len(plate.spans) > 1,
         "`spans_y`": bool(plate.supports_y),
         "`bearings`": bool(plate.bearings),
@@ -60,7 +60,7 @@ def check(plate: Plate, effect: Effect) -> None:
 
 def solve(plate: Plate, effect: Effect) -> Field:
     check(plate, effect)
-    exact = galerkin.solve(plate, by_default(effect))
+    exact = galerkin.solve(plate, as_singular(effect))
     if isinstance(exact, ZeroField):
         return exact
     field = _field(FramedPlate(plate, effect.at), effect)

@@ -16,9 +16,9 @@ from ....model.theory.frame import Frame
 from ... import galerkin
 from ...numerics.hermite import interpolate
 from ...results.field import Field, ZeroField
-from ..accuracy import ROUGH, by_default, check_size, fits, measure_error, warn_if_rough
+from ..accuracy import ROUGH, as_singular, check_size, fits, measure_error, warn_if_rough
 from .field import GrillageField
-from .member_forces import influence_nodes
+from .loading import influence_nodes
 from .mesh import meshes
 from .structure import Grillage
 
@@ -36,7 +36,7 @@ def check(plate: Plate, effect: Effect) -> None:
     _check_plate(plate, effect)
     reach = _near(plate, effect)
     if effect.divisions and reach != plate.bounds:  # how far the mesh goes depends on how the surface decays
-        reach = galerkin.solve(plate, by_default(effect)).reach
+        reach = galerkin.solve(plate, as_singular(effect)).reach
     check_size(effect, partial(_counts, plate, reach))
 
 
@@ -52,7 +52,7 @@ def _check_plate(plate: Plate, effect: Effect) -> None:
 
 def solve(plate: Plate, effect: Effect) -> Field:
     _check_plate(plate, effect)
-    exact = galerkin.solve(plate, by_default(effect))
+    exact = galerkin.solve(plate, as_singular(effect))
     if isinstance(exact, ZeroField):
         return exact
     check_size(effect, partial(_counts, plate, exact.reach))

@@ -16,7 +16,7 @@ from ....model.plate import Plate
 from .members import Members
 
 
-class Seats:
+class GrillageBearings:
     """`props` is the stiffness to add to each unknown."""
 
     def __init__(self, plate: Plate, lines: tuple[Members, Members], size: int) -> None:

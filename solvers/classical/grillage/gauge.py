@@ -16,7 +16,10 @@ Row = Callable[[int, int], Array]  # of a node and a side (-1, +1) of it
 
 
 class Gauge:
-    """The point, or the length of section, as seen along one axis. Side 0 is the mean of both."""
+    """The point, or the section from `low` to `high`, as seen along one axis. Side 0 is the mean of both.
+
+    `read` averages any of the other methods over it. Each of those gives the row of one node and side.
+    """
 
     def __init__(self, line: Members, low: float, high: float, side: int) -> None:
         self.line, self.unit = line, np.eye(line.count)
@@ -39,9 +42,11 @@ class Gauge:
         )
 
     def node(self, node: int, side: int) -> Array:
+        """The node's own value."""
         return np.asarray(self.unit[node])
 
     def weighted(self, node: int, side: int) -> Array:
+        """The node's value times the rigidity beside it."""
         return self.line.factor(node, side) * self.node(node, side)
 
     def end_moment(self, node: int, side: int) -> Array:
@@ -55,9 +60,11 @@ class Gauge:
         return np.asarray(near + (near - far) * line.lengths[first] / line.lengths[[first, second]].sum())
 
     def half_strip(self, node: int, side: int) -> Array:
+        """The node's value times the half mesh on that side, weighted by its rigidity, and signed."""
         return float(side * self.line.halves[int(side > 0), node]) * self.node(node, side)
 
     def twist(self, node: int, side: int) -> Array:
+        """This axis's factor in the rigidity times w_xy."""
         return self.line.factor(node, side) * self._derivative(self.node, node, side, 1)
 
     def twist_gradient(self, node: int, side: int) -> Array:

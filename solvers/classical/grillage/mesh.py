@@ -61,7 +61,10 @@ class NodeRow:
 
 
 def repeated(plate: Plate, lines: Iterable[float], reach: Bounds) -> list[float]:
-    """The x of these lines within reach, in every period if the spans are continuous."""
+    """The x of these lines within reach, in every period if the spans are continuous.
+
+    They are not rounded as those of a drawing are, which could put a node on the wrong side of a step.
+    """
     periods = range(int(reach[0] // plate.lx), int(reach[1] // plate.lx) + 1) if plate.continuous else [0]
     every = [x + period * plate.lx for x in lines for period in periods]
     return [x for x in every if reach[0] - plate.tolerance <= x <= reach[1] + plate.tolerance]
@@ -69,11 +72,9 @@ def repeated(plate: Plate, lines: Iterable[float], reach: Bounds) -> list[float]
 
 def meshes(plate: Plate, effect: Effect, reach: Bounds, level: int = 0) -> tuple[NodeRow, NodeRow]:
     """Even across the plate if `divisions` is given; otherwise graded, and finer at each `level`."""
-    seats = [each for each in plate.point_supports if not each.size]
-    across = [*plate.lines, *plate.profile.breaks, *(beam.x for beam in plate.beams if beam.x is not None)]
-    across = repeated(plate, [*across, *(seat.x for seat in seats)], reach)
-    along = [*plate.supports_y, *(beam.y for beam in plate.beams if beam.y is not None)]
-    along += [seat.y for seat in seats]
+    point_supports = [each for each in plate.point_supports if not each.size]
+    across = repeated(plate, [*plate.breaks_x, *(each.x for each in point_supports)], reach)
+    along = [*plate.breaks_y, *(each.y for each in point_supports)]
     ends = effect.ends(plate)
     points = [x for x, _ in ends], [y for _, y in ends]
     if effect.divisions:
@@ -134,7 +135,7 @@ def _torque_ends_along(plate: Plate, axis: int) -> bool:
     """A free edge, a step or a beam makes an error in proportion to the meshes along it."""
     breaks = np.array(plate.profile.breaks)
     stepped = axis == 1 and not np.allclose(plate.profile(breaks, "left"), plate.profile(breaks), atol=0)
-    beams = any((beam.x if axis else beam.y) is not None for beam in plate.beams)
+    beams = bool(plate.beams_x if axis else plate.beams_y)
     return stepped or beams or "free" in map(plate.edges.get, SIDES[:2] if axis else SIDES[2:])
 
 
@@ -150,6 +151,7 @@ def _mesh(
     size: Size,
     fewest: int,
 ) -> NodeRow:
+    """A node on each of `breaks` and `points`, and between two of those at least the `fewest` meshes."""
     breaks = [*ends, *(x for x in breaks if ends[0] < x < ends[1])]
     lines: list[float] = []
     for x in (*breaks, *np.clip(list(points), *ends)):

@@ -11,12 +11,15 @@ from scipy.sparse.linalg import splu
 from ....model.arrays import Array, Bounds, Mask
 from ....model.effect import SIDES
 from ....model.plate import Plate
-from .bearings import Seats
+from ....model.supports.edges import FIXES_SLOPE, FIXES_W
+from .bearings import GrillageBearings
 from .members import Members, uniform
 from .mesh import NodeRow, repeated
 
 
 class Grillage:
+    """`reach` is the part of the plate that it covers; `lines` are its members along x, and those along y."""
+
     def __init__(self, plate: Plate, meshes: tuple[NodeRow, NodeRow], reach: Bounds) -> None:
         self.plate, self.reach = plate, reach
         self.lines = Members(meshes[0], plate.rigidity), Members(meshes[1], uniform)
@@ -28,8 +31,8 @@ class Grillage:
         self, forces: Array, settlement: Array | None = None, bearing: int | None = None
     ) -> Array:
         """Under forces, a `settlement` of the held unknowns, and a unit one of one `bearing`."""
-        free, seats = np.flatnonzero(~self._held()), Seats(self.plate, self.lines, forces.size)
-        stiffness = self._stiffness(0) + self._stiffness(1) + sparse.diags_array(seats.props)
+        free, bearings = np.flatnonzero(~self._held()), GrillageBearings(self.plate, self.lines, forces.size)
+        stiffness = self._stiffness(0) + self._stiffness(1) + sparse.diags_array(bearings.props)
         moved = np.zeros(forces.size) if settlement is None else settlement.ravel()
         loads, stiffness = forces.ravel() - stiffness @ moved, stiffness[free][:, free].tocsc()
         factors = splu(stiffness, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
@@ -39,7 +42,7 @@ class Grillage:
             found[free] = factors.solve(load[free])
             return found
 
-        return seats.corrected(solve, moved + solve(loads), bearing).reshape(self.shape)
+        return bearings.corrected(solve, moved + solve(loads), bearing).reshape(self.shape)
 
     def _stiffness(self, axis: int) -> sparse.csr_array:
         """Of the members along an axis: EI = D and GJ = 2 C, times the width that each stands for."""
@@ -84,10 +87,7 @@ class Grillage:
     def _place_supports(self) -> None:
         for bound, side in enumerate(SIDES):
             line, end, word = self.lines[bound // 2], -(bound % 2), self._edge(side, bound)
-            line.w_fixed[end], line.slope_fixed[end] = (
-                word in ("simple", "clamped"),
-                word in ("clamped", "guided"),
-            )
+            line.w_fixed[end], line.slope_fixed[end] = word in FIXES_W, word in FIXES_SLOPE
         for x in repeated(self.plate, self.plate.supports, self.reach):
             self.lines[0].w_fixed[self.lines[0].mesh.index(x)] = True
         for y in self.plate.supports_y:

@@ -1,4 +1,4 @@
-"""What draws the influence surface of each quantity, and those of reactions and beam forces in particular.
+"""The forces or the settlement under which the grillage deflects into a quantity's influence surface.
 
     beam moment = -EI θ′,    beam shear = -EI θ″,    beam torque = -GJ φ′
 
