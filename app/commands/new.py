@@ -10,6 +10,8 @@ import typer
 from ..model.checks import fold, refusal
 from ..model.errors import InputError
 from ..pipeline.atomic import atomic
+from ..specs.files import parse_toml
+from ..specs.parse.books import read_book
 from ..specs.template import LAYOUTS, Request, write_spec
 from ..specs.template.design import write_design
 
@@ -135,9 +137,7 @@ def new(
     )
     if sweep is None and traffic is not None:
         raise refusal("--traffic", traffic, "it is for a design chart: add --sweep, such as --sweep 3:7:1.")
-    text, charts = (
-        write_spec(request) if sweep is None else write_design(request, _numbers("--sweep", sweep), traffic)
-    )
+    text, charts = write_spec(request) if sweep is None else _design(request, sweep, traffic)
     path = output or Path(f"{fold(family)}.toml")
     if str(path) == "-":
         print(text, end="")
@@ -148,6 +148,16 @@ def new(
         draft.write_text(text, encoding="utf-8")
     count = "1 chart. Print it" if charts == 1 else f"{charts} charts. Print them"
     print(f"Wrote {path}, with {count} with: abaque build {shlex.quote(str(path))}")
+
+
+def _design(request: Request, sweep: str, traffic: str | None) -> tuple[str, int]:
+    """The text of a spec whose every deck is known to read, and the number of its charts."""
+    from ..charts.book.precheck import check_charts
+
+    text = write_design(request, _numbers("--sweep", sweep), traffic)
+    book = read_book(parse_toml(text), fold(request.family))
+    check_charts(book)
+    return text, len(book.curves)
 
 
 def _numbers(option: str, text: str) -> tuple[float, ...]:

@@ -5,8 +5,7 @@ import json
 from ...model.checks import positive, refusal, word
 from ...model.errors import InputError
 from ...words.language import Words
-from ..files import FORMAT, parse_toml
-from ..parse.books import read_book
+from ..files import FORMAT
 from ..parse.edition import read_language
 from .layouts import LAYOUTS
 from .request import Request, check_options
@@ -20,10 +19,7 @@ _USUAL: dict[str, dict[str, float]] = {
 }
 
 
-def write_design(request: Request, sweep: tuple[float, ...], traffic: str | None) -> tuple[str, int]:
-    """The text of a spec whose every deck is known to read, and the number of its charts."""
-    from ..deck.swept import deck_at
-
+def write_design(request: Request, sweep: tuple[float, ...], traffic: str | None) -> str:
     family = word("family", request.family, LAYOUTS)
     if family not in _FAMILIES:
         raise refusal(
@@ -60,13 +56,7 @@ def write_design(request: Request, sweep: tuple[float, ...], traffic: str | None
         commented("dead = 1", "or 0, for the traffic alone beside dead-load coefficients"),
         "traffic = 1",
     ]
-    text = "\n".join(lines) + "\n"
-    charts = read_book(parse_toml(text), family).curves
-    swept = charts[0].deck
-    assert swept
-    for length in charts[0].abscissae:
-        deck_at(swept, {**swept.values, "l": length})
-    return text, len(charts)
+    return "\n".join(lines) + "\n"
 
 
 def _quantities(family: str) -> list[str]:

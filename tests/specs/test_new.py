@@ -78,3 +78,10 @@ def test_bad_options_write_nothing(folder, options, message):
     assert refused.status == 2
     assert message in refused.err
     assert not list(folder.iterdir())
+
+
+def test_a_sweep_is_checked_at_each_of_its_depths(folder):
+    """Supports of 0.025 are within 1:10 of the first curve's 0.22, and past it for the second's 0.3."""
+    found = run("new", "clamped", "--sweep", "4:6:1", "--support", "0.025")
+    assert (found.status, list(folder.iterdir())) == (2, [])
+    assert "1:10" in found.err
