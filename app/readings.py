@@ -1,12 +1,11 @@
 """One value of a chart, as `abaque lookup` and the server give it."""
 
 import math
-import warnings
 from dataclasses import dataclass
 
 from .charts.book.pigeaud.panels import FACTOR, FullLoad, Panel
 from .charts.export.about import meaning_of
-from .model.errors import AbaqueWarning, InputError
+from .model.errors import InputError, warn
 from .solvers.results.response import Response
 from .solvers.results.surface import Surface
 from .specs.book import Chart
@@ -14,7 +13,7 @@ from .specs.book import Chart
 
 @dataclass(frozen=True)
 class Reading:
-    """`meanings` say what the value and the printed value are; `about` is for JSON."""
+    """A plain value, and the same as it is printed. `meanings` says what each is; `about` is for JSON."""
 
     value: float
     printed: float
@@ -33,7 +32,7 @@ def on_chart(chart: Chart, source: Surface | Response, at: list[float], patch: l
         about["meaning"] = meaning
     if at:
         value = float(source(*at))
-        _warn_if_singular(value, "" if isinstance(source, Response) else "; spread the load with --patch")
+        warn_if_singular(value, "" if isinstance(source, Response) else "; spread the load with --patch")
     elif isinstance(source, Response):
         raise InputError(
             f"chart {chart.id!r} is a field under one fixed load, so it takes no other: "
@@ -64,12 +63,12 @@ def on_panel(panel: Panel | FullLoad, at: list[float]) -> Reading:
     if not at:
         raise InputError(f"chart {panel.id!r} is one of Pigeaud's: read it with --at, giving u/a and v/b.")
     value = float(panel(*at))
-    _warn_if_singular(value, "; give the patch a size")
+    warn_if_singular(value, "; give the patch a size")
     about = {"chart": panel.id, "quantity": panel.moment, "factor": FACTOR}
     return Reading(value, FACTOR * value, (f"{panel.moment} per unit load", "value times 100"), about)
 
 
-def _warn_if_singular(value: float, remedy: str) -> None:
+def warn_if_singular(value: float, remedy: str) -> None:
     if not math.isfinite(value):
         fault = "depends on the direction of approach" if math.isnan(value) else "is unbounded"
-        warnings.warn(f"in plate theory the value at this point {fault}{remedy}", AbaqueWarning, stacklevel=1)
+        warn(f"in plate theory the value at this point {fault}{remedy}")

@@ -151,9 +151,11 @@ def chart(book: str | Path, id: str | int) -> InfluenceSurface | ResponseField:
 
 
 def solved(chart: "Chart") -> InfluenceSurface | ResponseField:
-    if isinstance(chart.effect, LoadCase):
-        return _response(chart.plate, chart.effect)
-    return _influence(chart.plate, chart.effect)
+    return solution(chart.plate, chart.effect)
+
+
+def solution(plate: Plate, effect: Effect | LoadCase) -> InfluenceSurface | ResponseField:
+    return _response(plate, effect) if isinstance(effect, LoadCase) else _influence(plate, effect)
 
 
 def _influence(plate: Plate, effect: Effect) -> InfluenceSurface:

@@ -35,14 +35,12 @@ def read_point(
     first = word("quantity", quantity or study.quantities[0], found)
     value, error = found[first]
     return {
-        **{
-            "value": value,
-            "printed": value,
-            "chart": study.id,
-            "quantity": first,
-            "factor": 1.0,
-            "error": error,
-        },
+        "value": value,
+        "printed": value,
+        "chart": study.id,
+        "quantity": first,
+        "factor": 1.0,
+        "error": error,
         "values": {name: each.value for name, each in found.items()},
         "where": {name: each for name, each in case.items() if name not in idle},
     }
@@ -53,9 +51,8 @@ def as_text(study: Study, reading: dict[str, Any]) -> str:
     lines = [
         f"{name:<15}{value:<z12.5g}{study.meaning(name, words)}" for name, value in reading["values"].items()
     ]
-    return "\n".join(
-        [*lines, f"for {', '.join(f'{name} = {value}' for name, value in reading['where'].items())}"]
-    )
+    where = ", ".join(f"{name} = {value}" for name, value in reading["where"].items())
+    return "\n".join([*lines, f"for {where}"])
 
 
 def _typed(text: str) -> object:

@@ -1,12 +1,11 @@
 """An option that is given twice: the parser keeps the last, and would not say so."""
 
-import warnings
 from collections import Counter
 from typing import Any
 
 from typer.core import TyperCommand
 
-from ..model.errors import AbaqueWarning
+from ..model.errors import warn
 
 
 class WatchfulCommand(TyperCommand):
@@ -17,6 +16,5 @@ class WatchfulCommand(TyperCommand):
             if count > 1 and not (option.multiple or getattr(option, "is_flag", True)):
                 name = max(option.opts, key=len)
                 remedy = "For several loads, use --points FILE." if name in ("--at", "--patch") else ""
-                message = f"{name} is given {count} times, and only the last one counts. {remedy}"
-                warnings.warn(message.strip(), AbaqueWarning, stacklevel=1)
+                warn(f"{name} is given {count} times, and only the last one counts. {remedy}".strip())
         return super().parse_args(ctx, args)

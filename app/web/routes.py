@@ -15,6 +15,7 @@ from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 from starlette.types import ASGIApp
 
+from ..console import say
 from .answers import API, JOBS, PAGE
 from .guard import Guard
 from .jobs import JobQueue, LongJob
@@ -46,7 +47,7 @@ def application(worker: Worker, jobs: JobQueue) -> ASGIApp:
 
 async def _refused(request: Request, error: Exception) -> Response:
     assert isinstance(error, HTTPException)
-    if request.query_params.get("format") == "text":
+    if request.query_params.get("format", "").strip().lower() in ("text", "warnings"):
         return PlainTextResponse(error.detail, error.status_code)
     return JSONResponse({"error": error.detail}, error.status_code)
 
@@ -64,16 +65,21 @@ async def _font(request: Request) -> Response:
 async def _api(request: Request) -> Response:
     name, given = _named(request, API), _query(request)
     form = given.pop("format", "json").strip().lower()
-    if form not in ("json", "text"):
-        raise HTTPException(400, f"format = {form!r}: use json or text.")
+    if form not in ("json", "text", "warnings"):
+        raise HTTPException(400, f"format = {form!r}: use json, text or warnings.")
     reply = await request.app.state.worker.ask(name, given)
     if form == "json":
         return _json(reply)
     found = _content(reply)
+    warnings = " ".join(found["warnings"])
+    if form == "warnings":
+        return PlainTextResponse(warnings or "ok")
     if "value" not in found:
         raise HTTPException(400, "format=text gives one value: add moment=M1 or moment=M2.")
-    warned = quote(" ".join(found["warnings"]), safe=" ,;:=()")
-    return PlainTextResponse(str(found["value"]), headers={"Abaque-Warning": warned} if warned else None)
+    if not warnings:
+        return PlainTextResponse(str(found["value"]))
+    say(f"Warning: {request.url.query}: {warnings}")  # a spreadsheet reads no header
+    return PlainTextResponse(str(found["value"]), headers={"Abaque-Warning": quote(warnings, safe=" ,;:=()")})
 
 
 async def _pictogram(request: Request) -> Response:
@@ -128,7 +134,7 @@ def _query(request: Request) -> dict[str, str]:
 async def _body(request: Request) -> dict[str, str]:
     try:
         given = json.loads(await request.body())
-        "".join([*given.keys(), *given.values()]).encode()
+        "".join([*given.keys(), *given.values()]).encode()  # fails on all but an object of whole texts
     except (ValueError, TypeError, AttributeError, RecursionError):
         raise HTTPException(400, "give a JSON object whose values are texts.") from None
     return dict(given)

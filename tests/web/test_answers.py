@@ -12,7 +12,7 @@ from abaque.specs.template import LAYOUTS
 from abaque.surfaces import solved
 from abaque.web.answers.__main__ import answer
 from abaque.web.answers.query import Query
-from abaque.web.answers.similar import similar
+from abaque.web.answers.scaling import scaled_chart
 
 ROOT = Path(__file__).parents[2]
 SPECS = [
@@ -44,6 +44,14 @@ def test_another_code_under_the_eurocodes_factors_is_doubted():
     assert doubted(code="HL-93")
     assert not doubted(code="HL-93", traffic="1.75")
     assert not doubted(code="Eurocode-UK")
+    assert doubted(code="HL-93", traffic="1.350")
+
+
+def test_the_doubt_on_the_factors_follows_a_spec_to_its_envelope(monkeypatch):
+    monkeypatch.setattr("abaque.web.answers.envelopes.JOBS", 1)
+    opened = ask("deck", {"family": "cantilever", "f.code": "BS-5400-HB"})["text"] + "\n[sections]\nx = [0]\n"
+    found = ask("envelope", {"spec": opened, "f.code": "BS-5400-HB"})
+    assert "factors γ" in found["warnings"][0]
 
 
 @pytest.mark.parametrize("book", SHIPPED)
@@ -67,7 +75,7 @@ def test_every_chart_of_a_book_is_listed(book):
 )
 def test_a_chart_at_another_size_has_the_same_printed_ordinates(book, has):
     chart = next(filter(has, load_book(book).charts))
-    real, (x, y) = similar(chart, 2.5, 0.31, 29e6), (0.37 * chart.plate.lx, 0.31 * (chart.plate.ly or 1))
+    real, (x, y) = scaled_chart(chart, 2.5, 0.31, 29e6), (0.37 * chart.plate.lx, 0.31 * (chart.plate.ly or 1))
     printed = chart.factor.value * solved(chart)(x, y)
     assert real.factor.value * solved(real)(2.5 * x, 2.5 * y) == pytest.approx(printed, rel=1e-4)
 
@@ -142,6 +150,8 @@ def test_a_spec_keeps_every_key_and_comment(path):
         ("skew", "spans_y", "", "missing"),
         ("bridge", "skew", "80", "from -70 to 70"),
         ("bridge", "bearings", "1", "from 2 to 16"),
+        ("bridge", "stiffness", "500,000", "Write 500000 for thousands"),
+        ("bridge", "E", "33.000", "reads two ways"),
     ],
 )
 def test_an_error_names_its_field(family, name, text, said):

@@ -28,6 +28,8 @@ def test_a_lookup_is_that_of_the_command(server, query, arguments):
     text = server.request("GET", f"/api/lookup?{query}&format=text")
     assert (float(text.body), text.headers.get_content_type()) == (float(wanted["value"]), "text/plain")
     assert ("Abaque-Warning" in text.headers) == bool(wanted["warnings"])
+    beside = server.request("GET", f"/api/lookup?{query}&format=warnings").body.decode()
+    assert beside == (" ".join(wanted["warnings"]) or "ok")
 
 
 def test_design_moments_are_those_of_the_function(server):
@@ -72,6 +74,8 @@ def test_bad_input_is_refused_in_the_usual_words(server, query, said):
     as_json, as_text = (server.request("GET", f"/api/{query}{more}") for more in ("", "&format=text"))
     assert (as_json.status, as_text.status) == (400, 400)
     assert said in as_json.json["error"] == as_text.body.decode()
+    beside = server.request("GET", f"/api/{query}&format=warnings")
+    assert (beside.status, beside.body) == (400, as_text.body)
 
 
 def test_clients_at_once_each_get_their_own_value_and_warnings(server):

@@ -5,7 +5,7 @@ It takes a `Query` and returns a dict for JSON. Texts in it keep the style marks
 
 API = {"lookup": "api", "pigeaud": "api"}
 PAGE = {
-    **dict.fromkeys(("vocabulary", "contents", "pictogram"), "shelf"),
+    **dict.fromkeys(("vocabulary", "contents", "pictogram"), "library"),
     **dict.fromkeys(("sheet", "sheet_form", "sheet_values"), "sheets"),
     **dict.fromkeys(("chart", "ordinate"), "surface"),
     **dict.fromkeys(("wheels", "worst_pose"), "traffic"),

@@ -5,7 +5,6 @@ import os
 import sys
 import traceback
 import warnings
-from collections.abc import Callable
 from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
@@ -15,8 +14,6 @@ from ...model.errors import AbaqueWarning, InputError, reservations
 from ..worker import PROGRESS
 from . import API, JOBS, PAGE
 from .query import Query, field_of
-
-Sender = Callable[[int, object], None]
 
 
 def main() -> None:
@@ -35,6 +32,7 @@ def main() -> None:
 
 
 def answer(name: str, query: Query) -> tuple[int, object]:
+    """A status and its content. That has the warnings which were raised, unless it lists its own."""
     try:
         with reservations() as said:
             found = getattr(import_module(f".{(API | PAGE | JOBS)[name]}", __package__), name)(query)

@@ -7,12 +7,12 @@ from ...charts.book.holdings import find
 from ...charts.curves.study import Study
 from ...commands.lookup_curves import read_point
 from ...model.checks import table, word
-from ...model.errors import InputError, warn
-from ...readings import on_chart, on_panel
+from ...model.errors import InputError
+from ...readings import on_chart, on_panel, warn_if_singular
 from ...solvers.classical import pigeaud as coefficients
 from ...specs.book import Chart
 from .books import book_of, chart_name
-from .memory import book_solution
+from .cache import book_solution
 from .query import Query
 
 
@@ -40,8 +40,7 @@ def pigeaud(query: Query) -> dict[str, Any]:
     _only(query, ("rho", "u", "v", "moment"))
     rho, u, v = (query.number(name) for name in ("rho", "u", "v"))
     found = dict(zip(("M1", "M2"), map(float, coefficients.pigeaud(rho, u, v)), strict=True))
-    if u == v == 0:
-        warn("in plate theory the value at this point is unbounded; give the patch a size")
+    warn_if_singular(found["M1"], "; give the patch a size")
     if "moment" not in query.given:
         return found
     return {"value": found[word("moment", query.text("moment"), found)], **found}
@@ -62,6 +61,7 @@ def _on_curves(study: Study, query: Query) -> dict[str, Any]:
 
 
 def _only(query: Query, names: Iterable[str]) -> None:
+    """Refuse any other parameter, which would be passed over."""
     known = table("", query.given, names)
     for name in known.keys() - query.given.keys():
         raise InputError(f"{name}: write this name in the case shown here.")

@@ -5,7 +5,7 @@ from ...model.errors import InputError
 from ...specs.book import Book
 from ...specs.parse import SHIPPED, load_book
 from ...words.catalogue import LANGUAGES
-from .memory import remembered
+from .cache import cached
 from .query import Query
 
 
@@ -19,6 +19,6 @@ def chart_name(query: Query) -> str:
     return query.text("chart")
 
 
-@remembered(len(SHIPPED) * len(LANGUAGES))
+@cached(len(SHIPPED) * len(LANGUAGES))
 def shipped_book(name: str, language: str) -> Book:
     return load_book(name, language)

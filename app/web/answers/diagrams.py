@@ -53,7 +53,7 @@ def _maps(found: Envelope, say: Wording) -> Iterator[dict[str, Any]]:
 
 
 def _across(found: Envelope, say: Wording) -> Iterator[dict[str, Any]]:
-    """A design moment is drawn as 0 where its layer needs no bars."""
+    """Curves across a strip. A design moment is drawn as 0 where its layer needs no bars."""
     deck = found.deck
     groups: list[tuple[str, ...]] = [
         (name,) for name in found.quantities if len(senses(name)) > 1 and name not in MEMBER_FORCES
@@ -64,10 +64,8 @@ def _across(found: Envelope, say: Wording) -> Iterator[dict[str, Any]]:
         wanted = [(name, sense) for name in names for sense in senses(name)]
         for name, sense in wanted:
             sections = distinct(found.sections, name)
-            xs, values = (
-                [each.at[0] for each in sections],
-                [each.results[name].values[sense, combination.name] for each in sections],
-            )
+            xs = [each.at[0] for each in sections]
+            values = [each.results[name].values[sense, combination.name] for each in sections]
             totals = [each.total * (len(names) == 1 or each.sign * each.total > 0) for each in values]
             curves.append(Curve(xs, totals, say.extreme(name, sense), PENS[sense], True))
         if not xs:
@@ -75,12 +73,7 @@ def _across(found: Envelope, say: Wording) -> Iterator[dict[str, Any]]:
         if len(names) == 1:
             curves.append(Curve(xs, [each.dead for each in values], say("envelope.dead"), Pen(0.25, INK)))
         graph = across_graph(flow, curves, 78, names[0] * (len(names) == 1), say)
-        rows = [
-            row
-            for name in names
-            for sense in senses(name)
-            if (row := found.peak(name, sense, combination.name))
-        ]
+        rows = [row for name, sense in wanted if (row := found.peak(name, sense, combination.name))]
         caption = say(
             "envelope.caption",
             unit=say.unit(names[0]),
@@ -94,7 +87,7 @@ def _across(found: Envelope, say: Wording) -> Iterator[dict[str, Any]]:
 
 
 def _along(found: Envelope, say: Wording) -> Iterator[dict[str, Any]]:
-    """For each beam, and for the lines that the spec names."""
+    """Curves along each beam, and along the lines that the spec names."""
     plate, groups = found.deck.plate, dict[tuple[Any, ...], list[Any]]()
     for each in found.maps:
         if (

@@ -21,10 +21,10 @@ from ...specs.vehicle.parse import is_file
 from ...specs.vehicle.units import METRIC, UnitSystem, read_unit
 from ...words.language import Words
 from ..limits import BOOK_CHARTS, SPEC_BYTES, VALUE_LENGTH
+from .cache import cached
 from .edits import edited
-from .families import family_spec
+from .families import EUROCODE_FACTOR, family_spec
 from .keys import get, section
-from .memory import remembered
 from .query import Query
 
 NAME = "deck"
@@ -34,7 +34,7 @@ _METRES = {"cm": 0.01, "mm": 0.001, "in": 0.0254}
 
 @dataclass(frozen=True)
 class Draft:
-    """`source` is what its spec describes. Of a book, the page shows the first plate."""
+    """The `text` of a spec, and the deck or the book that it describes. Of a book, `plate` is the first."""
 
     text: str
     source: Deck | Book
@@ -45,6 +45,7 @@ class Draft:
 
 
 def typed_in(query: Query) -> dict[str, str]:
+    """The fields of the form that were typed in. A request has each as `f.NAME`."""
     typed = {name[2:]: text for name, text in query.given.items() if name.startswith("f.")}
     for name in (name for name, text in typed.items() if len(text) > VALUE_LENGTH):
         raise InputError(f"{name} has more than {VALUE_LENGTH:,} characters, which is the limit.")
@@ -75,12 +76,18 @@ def draft_of(query: Query) -> Draft:
     return Draft(text, source, source.plate, source.unit, source.dispersal, source.kerbs)
 
 
-@remembered(16)
+@cached(16)
 def _text(family: str, opened: str, typed: tuple[tuple[str, str], ...], words: Words) -> str:
-    return family_spec(family, dict(typed), words) if family else edited(opened, dict(typed), words)
+    text = family_spec(family, dict(typed), words) if family else edited(opened, dict(typed), words)
+    code = dict(typed).get("code")
+    if code and not code.startswith("Eurocode"):
+        factor = get(section(parse_toml(text), "combination"), "traffic")
+        if factor == EUROCODE_FACTOR:
+            warn(words("web.warning.factors", name=code))
+    return text
 
 
-@remembered(16)
+@cached(16)
 def source_of(text: str, language: str) -> Deck | Book:
     with reservations() as said:
         tables = parse_toml(text)

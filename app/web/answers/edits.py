@@ -9,23 +9,25 @@ import tomlkit
 from tomlkit.exceptions import TOMLKitError
 
 from ...model.checks import fold, located, word
+from ...model.effect import SIDES
 from ...model.errors import InputError, warn
 from ...model.supports import edges
 from ...specs.deck.traffic.codes import shipped
 from ...specs.files import parse_toml
 from ...words.language import Words
-from .keys import DEPTHS, LISTS, PLAIN, SIDES, SINGLES, Tables, get, put, section
+from .keys import DEPTHS, LISTS, SINGLES, TABLE_OF, Tables, get, put, section
 from .query import typed_number, typed_numbers
 
 
 def edited(text: str, typed: Mapping[str, str], words: Words) -> str:
+    """The edit that keeps the comments is checked against the same edit of the plain tables."""
     if not typed:
         return text
     wanted = parse_toml(text)
-    apply(wanted, typed, words)
+    _apply(wanted, typed, words)
     with suppress(TOMLKitError, tomllib.TOMLDecodeError, LookupError, ValueError):
         document = tomlkit.parse(text)
-        apply(document, typed, words)
+        _apply(document, typed, words)
         if tomllib.loads(written := tomlkit.dumps(document)) == wanted:
             return written
     warn(words("web.warning.comments"))
@@ -44,7 +46,7 @@ def value_of(name: str, text: str, words: Words) -> Any:
     return tidy if name in LISTS else tidy[0]
 
 
-def apply(tables: Tables, typed: Mapping[str, str], words: Words) -> None:
+def _apply(tables: Tables, typed: Mapping[str, str], words: Words) -> None:
     plate = section(tables, "plate")
     for name, text in typed.items():
         if name == "title":
@@ -57,19 +59,18 @@ def apply(tables: Tables, typed: Mapping[str, str], words: Words) -> None:
             _edge(plate, name, text)
         elif name == "code":
             _code(tables, text, words)
-        elif name in PLAIN:
+        elif name in TABLE_OF:
             value = text if name == "theory" else value_of(name, text, words)
-            if PLAIN[name][0] == "combination" and get(tables, "combination") is None:
+            if TABLE_OF[name] == "combination" and get(tables, "combination") is None:
                 tables["combination"] = {}
-            put(section(tables, PLAIN[name][0]), name, value)
+            put(section(tables, TABLE_OF[name]), name, value)
         elif name not in DEPTHS:
             raise InputError(f"{name} is no field of this form.")
     if "skew" in typed and plate and fold(str(get(plate, "shape"))) in ("rectangle", "parallelogram"):
         put(plate, "skew", skew := get(plate, "skew") or None)
         put(plate, "shape", "parallelogram" if skew else "rectangle")
-    if depths := {
-        DEPTHS[name]: value_of(name, text, words) for name, text in typed.items() if name in DEPTHS
-    }:
+    depths = {DEPTHS[name]: value_of(name, text, words) for name, text in typed.items() if name in DEPTHS}
+    if depths:
         _depths(plate, depths)
 
 

@@ -14,11 +14,11 @@ from ...charts.note.wording import Wording
 from ...loads.envelope.jobs import Job, Runner
 from ...loads.envelope.results import Envelope, Governing
 from ...loads.envelope.search import compute
-from ...model.errors import InputError
+from ...model.errors import InputError, reservations
 from ...pipeline.stages import runner
 from ...specs.deck import Deck
 from .diagrams import HEIGHT, WIDTH, panels_of
-from .draft import draft_of
+from .draft import draft_of, text_of
 from .picture import cells, picture
 from .query import Query
 
@@ -39,6 +39,9 @@ def envelope_of(query: Query) -> tuple[Envelope, Runner]:
 
 
 def envelope(query: Query) -> dict[str, Any]:
+    """Its warnings are those of the note's first page, after any that the form alone knows of."""
+    with reservations() as of_the_form:
+        text_of(query)
     found, run = envelope_of(query)
     deck, say = found.deck, Wording(found.deck)
     cases = run(
@@ -60,7 +63,7 @@ def envelope(query: Query) -> dict[str, Any]:
         "combinations": [
             {"name": name, "notes": [*said, *zone_remark(found, say)]} for name, said in footnotes.items()
         ],
-        "warnings": summary.summary_remarks(found, say),
+        "warnings": [*of_the_form, *summary.summary_remarks(found, say)],
     }
 
 

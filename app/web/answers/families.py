@@ -1,11 +1,13 @@
 """A real deck of each family of `abaque new`, in kN and metres, which the form starts from."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
+from ...model.arrays import Range
 from ...model.checks import interval, number, positive, refusal, whole
-from ...model.errors import InputError, warn
+from ...model.errors import InputError
+from ...model.plate import Plate
 from ...specs.files import FORMAT, parse_toml
 from ...specs.parse.families import read_plate
 from ...specs.template import LAYOUTS, Request
@@ -16,6 +18,7 @@ from .edits import edited, value_of
 from .keys import DEPTHS
 from .query import as_typed
 
+EUROCODE_FACTOR = 1.35
 _HAUNCHED = {"thickness": 0.25, "support": 0.35, "tip": None, "haunch": 1.2}
 _EXAMPLES: dict[str, dict[str, Any]] = {
     "deck": {"spans": [2.7, 6.6, 2.7], "thickness": 0.28, "support": 0.4, "tip": 0.24, "haunch": 1.5},
@@ -33,33 +36,23 @@ _EXAMPLES: dict[str, dict[str, Any]] = {
         "bearings": 3,
     },
 }
-_COMMON = {"nu": 0.2, "E": 33e6, "surfacing": 0.11, "dead": [1.35, 1], "traffic": 1.35}
+_COMMON = {"nu": 0.2, "E": 33e6, "surfacing": 0.11, "dead": [EUROCODE_FACTOR, 1], "traffic": EUROCODE_FACTOR}
 _ON_FREE_SIDES = {"parapet": 5.5, "verge": 5}
 _OF_GIRDERS, _OF_BEARINGS = {"thickness": 0.25, "web": [0.4, 1]}, {"pad": [0.5, 0.5], "stiffness": None}
-_OF_A_BRIDGE = (
-    "spans",
-    "spans_y",
-    "skew",
-    "thickness",
-    "nu",
-    "E",
-    "girders",
-    "web",
-    "bearings",
-    "pad",
-    "stiffness",
-)
-_VERGE, _BEYOND, _PARAPET, _UNIT_WEIGHT = 0.5, 3.0, 0.15, 25
-"""From a free edge to the kerb; the roadway past a held one; from a free edge to the parapet; of a web."""
+_OF_A_BRIDGE = (*_EXAMPLES["bridge"], "nu", "E", "web", *_OF_BEARINGS)
+_VERGE, _PARAPET = 0.5, 0.15
+"""From a free edge to the kerb, and to the parapet."""
+_BEYOND = 3.0
+"""How far the roadway runs on past a held edge: one lane."""
+_UNIT_WEIGHT = 25
 
 
 def example(family: str, typed: Mapping[str, str], words: Words) -> dict[str, str]:
     """What each field holds until something is typed in it. Some fields come and go with others."""
     given: dict[str, Any] = _EXAMPLES[family] | _COMMON
-    girders, bearings = (
-        typed.get(name, str(given.get(name) or "")).strip(" 0") for name in ("girders", "bearings")
-    )
     if family == "bridge":
+        counts = (typed.get(name, str(given[name] or "")) for name in ("girders", "bearings"))
+        girders, bearings = (count.strip(" 0") != "" for count in counts)
         given |= (_OF_GIRDERS if girders else {}) | (_OF_BEARINGS if bearings else {})
         given |= {"pad": None} if girders and bearings else {}
     given |= _ON_FREE_SIDES if "free" in (*typed.values(), *re.findall(r"\w+", LAYOUTS[family].edges)) else {}
@@ -74,12 +67,11 @@ def shown(value: float | list[float] | None, words: Words) -> str:
 
 
 def family_spec(family: str, typed: Mapping[str, str], words: Words) -> str:
+    """A bare spec with the fields written into it. Some have no key there: those are its `own`."""
     usual = example(family, typed, words)
     own = (*_ON_FREE_SIDES, *(_OF_A_BRIDGE if family == "bridge" else ()))
     texts = usual | {name: text for name, text in typed.items() if name in usual or name not in own}
     values = {name: value_of(name, texts.pop(name, ""), words) for name in own}
-    if not texts["code"].startswith("Eurocode") and texts["traffic"] == usual["traffic"]:
-        warn(words("web.warning.factors", name=texts["code"]))
     layout = LAYOUTS[family]
     plate = (
         _bridge(values) if family == "bridge" else [f'shape = "{layout.shape}"', f"edges = {layout.edges}"]
@@ -94,24 +86,29 @@ def family_spec(family: str, typed: Mapping[str, str], words: Words) -> str:
         "\n".join([*head, f'language = "{words.language}"', "", "[plate]", *plate, *tail]), texts, words
     )
     slab = read_plate(parse_toml(text)["plate"], {})[0]
-    free = [slab.edges[side] == "free" for side in ("left", "right")]
     if not typed.get("kerbs", "").strip():
-        left, right = (_VERGE if each else -_BEYOND for each in free)
+        left, right = (_VERGE if slab.edges[side] == "free" else -_BEYOND for side in ("left", "right"))
         text = edited(text, {"kerbs": shown([left, round(slab.lx - right, 9)], words)}, words)
     kerbs = interval("kerbs", parse_toml(text)["roadway"]["kerbs"])
-    loads: list[tuple[str, object, str, float]] = []
-    for edge, kerb, inward in ((0.0, kerbs[0], 1), (slab.lx, kerbs[1], -1)):
-        if free[inward < 0]:
-            loads.append(("parapet", round(edge + inward * _PARAPET, 9), "line", _load("parapet", values)))
-            loads += [("verge", sorted([edge, kerb]), "pressure", _load("verge", values))] * (
-                0 < kerb < slab.lx
-            )
-    if web := values.get("web"):
-        weight = round(_UNIT_WEIGHT * web[0] * web[1], 9)
-        loads += [("web", beam.x, "line", weight) for beam in slab.beams if beam.x is not None]
-    for name, x, kind, load in (each for each in loads if each[3]):
-        text += f'\n[[dead.load]]\nname = "{words("web.load." + name)}"\nx = {x}\n{kind} = {load}\n'
+    for name, x, kind, load in _dead_loads(slab, kerbs, values):
+        if load:
+            text += f'\n[[dead.load]]\nname = "{words("web.load." + name)}"\nx = {x}\n{kind} = {load}\n'
     return text
+
+
+def _dead_loads(
+    slab: Plate, kerbs: Range, values: Mapping[str, Any]
+) -> Iterator[tuple[str, object, str, float]]:
+    """The name, the x, the kind and the size of each: parapet and verge on a free side, and the webs."""
+    for side, edge, kerb, inward in (("left", 0.0, kerbs[0], 1), ("right", slab.lx, kerbs[1], -1)):
+        if slab.edges[side] == "free":
+            yield "parapet", round(edge + inward * _PARAPET, 9), "line", _load("parapet", values)
+            pressure = _load("verge", values)
+            if 0 < kerb < slab.lx:
+                yield "verge", sorted([edge, kerb]), "pressure", pressure
+    if web := values.get("web"):
+        for x in slab.beams_x:
+            yield "web", x, "line", round(_UNIT_WEIGHT * web[0] * web[1], 9)
 
 
 def _load(name: str, values: Mapping[str, Any]) -> float:

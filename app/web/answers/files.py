@@ -22,20 +22,19 @@ from .books import book_of, chart_name
 from .draft import NAME, check_count, source_of, text_of
 from .envelopes import JOBS, envelope_of
 from .query import Query
-from .scene import scene_of
+from .real_chart import real_chart_of
 
-_ACROSS = (("mx", "section"), ("my", "section"), ("qx", "support"))
+_MEMBERS = (
+    *(("reaction", role) for role in ("bearing", "column")),
+    *(("beam_moment", role) for role in ("girder", "girder-support")),
+)
+_ACROSS = (("mx", "section"), ("my", "section"), ("qx", "support"), *_MEMBERS, ("my", "bottom"))
 _ALONG = (
-    *(
-        ("reaction", "bearing"),
-        ("reaction", "column"),
-        ("beam_moment", "girder"),
-        ("beam_moment", "girder-support"),
-    ),
+    *_MEMBERS,
     *((quantity, "mid-span-y") for quantity in ("mx", "my", "mxy")),
     *(("my", role) for role in ("edge-span-y", "support-y", "bearing", "bottom")),
 )
-"""The charts of a deck's book, for a slab that spans across the road and for one that spans along it."""
+"""The charts of a deck's book, by quantity and role: if its slab spans across the road, and if along it."""
 
 
 def book(query: Query) -> dict[str, Any]:
@@ -77,7 +76,7 @@ def export(query: Query) -> dict[str, Any]:
     elif not isinstance(find(owner := book_of(query), chart_name(query)), Chart):
         subject = subjects(owner, chart_name(query))[0]
     if subject is None:
-        chart = scene_of(query).chart
+        chart = real_chart_of(query).chart
         subject = ChartSubject(owner, replace(chart, id=chart.id or chart.effect.quantity))
     return {"file": run.export([subject], kind, query.folder)[0].name}
 
@@ -110,7 +109,7 @@ def _book_of_deck(deck: Deck) -> Book:
         return read_book({"unit": deck.unit.length, "plate": plate | {"chart": charts}}, NAME, deck.language)
 
     kept = []
-    for quantity, role in _ALONG if lengthwise else (*_ACROSS, *_ALONG[:4], ("my", "bottom")):
+    for quantity, role in _ALONG if lengthwise else _ACROSS:
         try:
             with reservations() as said:
                 for chart in read([{"quantity": quantity, "at": role}]).charts:

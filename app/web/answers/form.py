@@ -12,6 +12,7 @@ from ...charts.chart import plate_title
 from ...charts.chart.annotations.captions import symbol
 from ...charts.drawing import plain
 from ...model.checks import fold
+from ...model.effect import SIDES
 from ...model.errors import InputError, reservations
 from ...model.supports.edges import CONDITIONS
 from ...specs.deck import Deck
@@ -21,14 +22,14 @@ from ...specs.parse.texts import Texts
 from ...specs.template import LAYOUTS
 from ...words.catalogue import spec_text
 from ...words.language import Words
+from .cache import cached
 from .draft import draft_of, family_of, opened_text, source_of, text_of, typed_in
 from .edits import sides_of
 from .families import example, family_spec, shown
-from .keys import DEPTHS, PLAIN, SIDES, SINGLES, get, section
-from .memory import remembered
+from .keys import DEPTHS, SINGLES, TABLE_OF, get, section
 from .plan import drawings
 from .query import Query, as_typed, field_of
-from .scene import quantities_of, usual_point, usual_quantity
+from .real_chart import quantities_of, usual_point, usual_quantity
 
 _GROUPS = {
     "size": ("title", "spans", "spans_y", "skew"),
@@ -38,12 +39,13 @@ _GROUPS = {
     "material": ("nu", "E", "theory"),
 }
 _LENGTHS = ("spans", "spans_y", *DEPTHS, "web", "pad", "kerbs", "surfacing")
-_OWNERS = {
+_FIELD_OF_KEY = {
     **{"lx": "spans", "ly": "spans_y", "model": "code", "edges": "left"},
     **{f"thickness.{key}": name for name, key in DEPTHS.items()},
     **{f"edges.{side}": side for side in SIDES},
 }
 _PLACE = re.compile(r"^(?:(?:plate|roadway|combination|traffic)(?: \d+)?: )+")
+"""The tables that a refusal names before its key. Beside a field they say nothing."""
 
 
 def deck(query: Query) -> dict[str, Any]:
@@ -56,7 +58,7 @@ def deck(query: Query) -> dict[str, Any]:
     except InputError as error:
         message = _PLACE.sub("", str(error))
         key = "theory" if 'theory = "thick"' in message else field_of(message)
-        found["fault"] = {"error": message, "field": _OWNERS.get(key, key)}
+        found["fault"] = {"error": message, "field": _FIELD_OF_KEY.get(key, key)}
     else:
         plate = draft.plate
         names = {name: plain(f"{words('quantity.' + name)} {symbol(name)}") for name in quantities_of(plate)}
@@ -92,9 +94,8 @@ def _fields(query: Query, text: str) -> Iterator[dict[str, Any]]:
     values = _values(tables, words)
     if family:
         fixed = {"continuous": SIDES, "bridge": (*SIDES, *DEPTHS), "skew": tuple(DEPTHS)}.get(family, ())
-        values = {name: each for name, each in values.items() if name not in fixed} | example(
-            family, typed, words
-        )
+        values = {name: each for name, each in values.items() if name not in fixed}
+        values |= example(family, typed, words)
     length = str(get(tables, "unit") or "m")
     force = "kip" if length == "ft" else "kN"
     units = dict.fromkeys(_LENGTHS, length) | dict.fromkeys(("E", "verge"), f"{force}/{length}²")
@@ -110,7 +111,7 @@ def _values(tables: Mapping[str, Any], words: Words) -> dict[str, str]:
     if not (plate := section(tables, "plate")):
         return {}
     sides, edges, depth = sides_of(plate), get(plate, "edges"), get(plate, "thickness")
-    found = {name: get(section(tables, table), name) for name, (table, _) in PLAIN.items()}
+    found = {name: get(section(tables, table), name) for name, table in TABLE_OF.items()}
     found |= {name: get(plate, name) or get(plate, single) for name, single in SINGLES.items()}
     found |= {name: get(depth, key) for name, key in DEPTHS.items() if sides and not isinstance(depth, list)}
     found |= {} if isinstance(depth, Mapping) else {"thickness": depth}
@@ -122,12 +123,11 @@ def _values(tables: Mapping[str, Any], words: Words) -> dict[str, str]:
     texts["title"] = str((get(title, words.language) if isinstance(title, Mapping) else title) or "")
     texts |= {side: str((get(edges, side) if isinstance(edges, Mapping) else edges) or "") for side in sides}
     if listed := get(tables, "traffic"):
-        model = (
-            get(section(tables, "traffic"), "model")
-            if isinstance(listed, Mapping) or len(listed) == 1
-            else ""
+        model, alone = (
+            get(section(tables, "traffic"), "model"),
+            isinstance(listed, Mapping) or len(listed) == 1,
         )
-        texts["code"] = model if model in tuple(shipped()) else ""
+        texts["code"] = model if alone and model in tuple(shipped()) else ""
     return texts | {"theory": fold(str(get(plate, "theory") or "thin"))}
 
 
@@ -155,7 +155,7 @@ def _options(name: str, value: str, words: Words) -> dict[str, list[list[str]]]:
     return {"options": [list(each) for each in (own | options).items()]}
 
 
-@remembered(3)
+@cached(3)
 def _codes(language: str) -> list[tuple[str, str]]:
     return [
         (name, Texts(language).read("title", read_model(path)["title"])) for name, path in shipped().items()

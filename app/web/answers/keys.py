@@ -8,16 +8,18 @@ from ...model.errors import InputError
 
 Tables = MutableMapping[str, Any]
 
-SIDES = ("left", "right", "bottom", "top")
 DEPTHS = {"thickness": "span", "support": "support", "tip": "tip", "haunch": "haunch"}
-"""Their keys in a table of haunches."""
-PLAIN = {
-    **{name: ("plate", name) for name in ("skew", "nu", "E", "theory")},
-    **{name: ("roadway", name) for name in ("kerbs", "surfacing")},
-    **{name: ("combination", name) for name in ("dead", "traffic")},
+"""The fields of the thickness, each with its key in a table of haunches."""
+TABLE_OF = {
+    **dict.fromkeys(("skew", "nu", "E", "theory"), "plate"),
+    **dict.fromkeys(("kerbs", "surfacing"), "roadway"),
+    **dict.fromkeys(("dead", "traffic"), "combination"),
 }
+"""The fields that are one key of the same name, each with the table that it stands in."""
 LISTS = ("spans", "spans_y", "kerbs", "dead", "web", "pad")
+"""The fields that take several numbers."""
 SINGLES = {"spans": "lx", "spans_y": "ly"}
+"""The key that stands for a list of one span."""
 
 
 def key_in(table: Mapping[str, Any], name: str) -> str:

@@ -69,9 +69,11 @@ def snapped(query: Query) -> dict[str, Any]:
     at = query.number("px"), query.number("py")
     if query.text("across"):
         at = plate.plan.from_own(at[0], plate.plan.to_own(query.number("across"), at[1])[1])
-    seat = min((each.at for each in plate.point_supports), key=lambda each: math.dist(each, at), default=None)
-    if seat and math.dist(seat, at) <= reach:
-        at = seat
+    bearing = min(
+        (each.at for each in plate.point_supports), key=lambda each: math.dist(each, at), default=None
+    )
+    if bearing and math.dist(bearing, at) <= reach:
+        at = bearing
     else:
         across, along = plate.plan.to_own(*at)
         xs, ys = _lines(plate, across - reach, across + reach) if plate.plan.has_cross_section else ([], [])
@@ -99,9 +101,9 @@ def _section(draft: Draft, words: Words) -> dict[str, Any]:
 
 
 def _lines(plate: Plate, low: float, high: float) -> tuple[list[float], list[float]]:
-    """Those that matter to an engineer: across, between two limits, and along."""
-    xs = sorted({*plate.lines, *(beam.x for beam in plate.beams if beam.x is not None)})
-    ys = {0.0, plate.ly or 0.0, *(beam.y for beam in plate.beams if beam.y is not None)}
+    """What a click snaps to: the x, between two limits, and the y of supports, beams and mid-spans."""
+    xs = sorted({*plate.lines, *plate.beams_x})
+    ys = {0.0, plate.ly or 0.0, *plate.beams_y}
     rows = sorted(stations(plate) if plate.ly else ())
     ys |= {*rows, *_middles(rows), (plate.ly or 0.0) / 2}
     return repeated(plate, [*xs, *_middles(xs), *plate.profile.breaks], low, high), sorted(ys)

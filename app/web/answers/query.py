@@ -12,6 +12,8 @@ from ...words.catalogue import LANGUAGES
 from ...words.language import Words
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.IGNORECASE | re.ASCII)
+_IN_THOUSANDS = ("E", "stiffness", "P")
+"""Fields in which 500,000 or 500.000 is as likely to be half a million as five hundred."""
 _FIELD = re.compile(r"([\w.]+)(?: item \d+)?(?: = | is missing| has |: )")
 
 
@@ -46,6 +48,9 @@ class Query:
 def typed_number(name: str, text: str) -> float:
     """With a decimal point or a decimal comma."""
     plain = text.strip().replace("−", "-").replace(",", ".")
+    if name in _IN_THOUSANDS and re.fullmatch(r"[+-]?[1-9]\d{0,2}\.\d{3}", plain):
+        remedy = f"this reads two ways. Write {plain.replace('.', '')} for thousands, or else add a 0."
+        raise refusal(name, text, remedy)
     if not _NUMBER.fullmatch(plain):
         raise refusal(name, text, "give one number, with a decimal point or comma, and no unit.")
     return number(name, float(plain))

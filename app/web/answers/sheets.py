@@ -11,10 +11,10 @@ from ...specs.book import Chart
 from ...words.markup import markup
 from .api import pigeaud
 from .books import book_of, chart_name, shipped_book
-from .memory import remembered
+from .cache import cached
+from .library import panel_title
 from .picture import picture
 from .query import Query, as_typed
-from .shelf import panel_title
 
 _PAGES_KEPT = 32
 
@@ -61,7 +61,7 @@ def _chart(query: Query) -> Study | Panel | FullLoad:
     return chart
 
 
-@remembered(_PAGES_KEPT)
+@cached(_PAGES_KEPT)
 def _printed(book: str, language: str, name: str) -> dict[str, Any]:
     page = subjects(shipped_book(book, language), name)[0].page()
     under_title = float(page.paths[0].lines[0][0, 1]) - 1

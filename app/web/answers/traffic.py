@@ -19,31 +19,29 @@ from ...solvers.results.surface import Surface
 from ...specs.vehicle import Vehicle
 from ...specs.vehicle.parse import code_vehicles, vehicle
 from ..limits import WHEELS
-from .memory import remembered
+from .cache import cached
 from .query import Query, as_typed
-from .scene import Scene, scene_of
+from .real_chart import RealChart, real_chart_of
 from .surface import wheel_sizes
 
 
 def wheels(query: Query) -> dict[str, Any]:
     """The vehicle's first, each with its share of the total."""
-    scene, words = scene_of(query), query.words
-    surface, (unit, times), driven, found = _surface(scene), scene.result_unit, np.empty((0, 5)), {}
+    real, words = real_chart_of(query), query.words
+    surface, (unit, times), driven, found = _surface(real), real.result_unit, np.empty((0, 5)), {}
     if query.text("vehicle"):
-        pose, train = _posed(scene, query)
+        pose, train = _posed(real, query)
         driven = np.column_stack([pose[0] + train.x, pose[1] + train.y, train.load, train.u, train.v])
         found = {"pose": pose, "place": [as_typed(round(each, 3), words) for each in pose[:2]]}
-        if scene.kerbs and not (
-            scene.kerbs[0] <= driven[:, 0].min() and driven[:, 0].max() <= scene.kerbs[1]
-        ):
+        if real.kerbs and not (real.kerbs[0] <= driven[:, 0].min() and driven[:, 0].max() <= real.kerbs[1]):
             warn(words("web.warning.kerb"))
-    x, y, load, u, v = np.vstack([driven, _dropped(scene, query)]).T
-    footprint = Footprint(surface.plate, scene.dispersal)
+    x, y, load, u, v = np.vstack([driven, _dropped(real, query)]).T
+    footprint = Footprint(surface.plate, real.dispersal)
     spread = footprint.spread(x)
     u, v = footprint.across(x, u, spread), footprint.along(x, y, v, spread)
     ks = means(surface, x, y, u, v)
     shares, rows = times * load * ks, []
-    for index, row in enumerate(np.column_stack([x, y, u, v, load, scene.chart.factor.value * ks]).tolist()):
+    for index, row in enumerate(np.column_stack([x, y, u, v, load, real.chart.factor.value * ks]).tolist()):
         texts = [
             *(words.number(each, 2) for each in row[:2]),
             words.number(row[4], 1),
@@ -73,11 +71,11 @@ def wheels(query: Query) -> dict[str, Any]:
 
 def worst_pose(query: Query) -> dict[str, Any]:
     """Of one vehicle, between the kerbs if there are any. With no `sense`, the larger of both extremes."""
-    scene = scene_of(query)
-    made, senses = _vehicle(query.text("vehicle"), scene.unit.length), query.text("sense")
+    real = real_chart_of(query)
+    made, senses = _vehicle(query.text("vehicle"), real.unit.length), query.text("sense")
     with reservations():
         cases = [
-            worst(_surface(scene), made, sense=sense, kerbs=scene.kerbs, dispersal=scene.dispersal)
+            worst(_surface(real), made, sense=sense, kerbs=real.kerbs, dispersal=real.dispersal)
             for sense in ([word("sense", senses, SIGNS)] if senses else SIGNS)
         ]
     found = max(cases, key=lambda each: abs(each.value))
@@ -86,24 +84,24 @@ def worst_pose(query: Query) -> dict[str, Any]:
     return {"pose": _pose_of(found.vehicles[0], trains(made, True)), "value": found.value, "warnings": []}
 
 
-def _surface(scene: Scene) -> Surface:
-    if not isinstance(solution := scene.solution, Surface):
+def _surface(real: RealChart) -> Surface:
+    if not isinstance(solution := real.solution, Surface):
         raise InputError("this chart is a field under one fixed load, so it takes no wheels.")
     return solution
 
 
-@remembered(32)
+@cached(32)
 def _vehicle(name: str, unit: str) -> Vehicle:
     """Alone and without factors. A request names one of the codes, never a file."""
     return vehicle(word("vehicle", name, code_vehicles()), abreast=1, presence=[1], unit=unit)
 
 
-def _posed(scene: Scene, query: Query) -> tuple[list[float], Train]:
+def _posed(real: RealChart, query: Query) -> tuple[list[float], Train]:
     """At first, the vehicle stands with its heaviest axle level with the point, and within any kerbs."""
-    forms = trains(_vehicle(query.text("vehicle"), scene.unit.length), True)
+    forms = trains(_vehicle(query.text("vehicle"), real.unit.length), True)
     if not (pose := query.exact("pose")):
-        (x, y), first = _surface(scene).effect.at, forms[0]
-        low, high = scene.kerbs or scene.chart.plate.bounds[:2]
+        (x, y), first = _surface(real).effect.at, forms[0]
+        low, high = real.kerbs or real.chart.plate.bounds[:2]
         left, right = first.margins(0, 0)
         pose = [max(min(x, high - right), low + left), y - float(first.y[first.load.argmax()]), 0]
     form = forms[whole("pose", pose[2], 0, len(forms) - 1)] if len(pose) > 2 else None
@@ -134,13 +132,13 @@ def _pose_of(placed: PlacedVehicle, forms: list[Train]) -> list[float]:
     raise AssertionError("the search placed no form of the vehicle")
 
 
-def _dropped(scene: Scene, query: Query) -> Array:
+def _dropped(real: RealChart, query: Query) -> Array:
     places = [number("wheels", each, -LARGEST, LARGEST) for each in query.exact("wheels")]
     if len(places) % 2 or len(places) > 2 * WHEELS:
         raise InputError(f"wheels: give the x and y of each, and at most {WHEELS} wheels.")
     sizes = [
         number(name, each, *((-1e6, 1e6) if name == "P" else (1e-3, 1e5)))
-        for name, each in wheel_sizes(scene, query).items()
+        for name, each in wheel_sizes(real, query).items()
     ]
     return np.array([(x, y, *sizes) for x, y in zip(places[::2], places[1::2], strict=True)]).reshape(-1, 5)
 

@@ -5,8 +5,8 @@ import { blame } from "./fields.js";
 import { chartFiles } from "./jobs.js";
 import { LOADS, Loads } from "./loads.js";
 import { Channel } from "./server.js";
-import { Stage } from "./stage.js";
 import * as state from "./state.js";
+import { SurfaceDrawing } from "./surface.js";
 import { say, warningBox } from "./words.js";
 
 /**
@@ -40,30 +40,28 @@ export class ChartPanel {
   #notes = h("p", "small");
   #figures = h("div", "stack close");
   #warnings = warningBox();
-  #stage = new Stage((point) => this.#read(point));
+  #surface = new SurfaceDrawing((point) => this.#read(point));
 
   /** @param {Owner} owner */
   constructor(owner) {
     this.owner = owner;
     this.loads = new Loads(owner.given);
     this.facts = h("div", "stack", owner.controls, this.#figures, chartFiles(owner.given));
-    this.left = h("div", "stack close", this.#reading, this.#stage.element, this.#notes);
+    this.left = h("div", "stack close", this.#reading, this.#surface.element, this.#notes);
     const tools = h("div", "tools", owner.lead?.label, owner.lead?.message, ...this.loads.tools);
     this.element = h(
       "article",
       "chart",
       h("header", "heading", this.#badge, this.#titles, this.#total),
-      ...[
-        this.#fault,
-        h("div", "stack close", tools, this.left),
-        h("div", "panel", this.#warnings.element, this.loads.element, this.facts),
-      ],
+      this.#fault,
+      h("div", "stack close", tools, this.left),
+      h("div", "panel", this.#warnings.element, this.loads.element, this.facts),
     );
     /** @type {Channel<Chart>} */
     this.charts = new Channel(
       "chart",
-      (answer, _, latest) => latest && this.#show(answer),
-      this.#stage.element,
+      (answer, latest) => latest && this.#show(answer),
+      this.#surface.element,
     );
     /** @type {Channel<Sum>} */
     this.sums = new Channel("wheels", (answer) => this.#showSum(answer), this.#total);
@@ -81,7 +79,7 @@ export class ChartPanel {
       this.#total.ariaBusy = "true";
     } else if (this.chart) {
       this.loads.show(this.chart, this.#sum);
-      this.#stage.follow();
+      this.#surface.follow();
       if (this.chart.loadable)
         this.sums.ask({ ...this.owner.given(), ...state.pick((key) => LOADS.includes(key)) });
     }
@@ -120,10 +118,10 @@ export class ChartPanel {
       this.#figures,
       group(say("chart.figures"), h("p", "formula", chart.formula), h("dl", "figures", ...rows)),
     );
-    this.#stage.show(chart, say("chart.keys"));
-    this.#stage.showWheels([]);
-    this.#stage.overlay.style.clipPath = `inset(0 0 ${chart.legend}px 0) view-box`;
-    Object.assign(this.#stage, { step: chart.step, cursor: chart.point, loadable: chart.loadable });
+    this.#surface.show(chart, say("chart.keys"));
+    this.#surface.showWheels([]);
+    this.#surface.overlay.style.clipPath = `inset(0 0 ${chart.legend}px 0) view-box`;
+    Object.assign(this.#surface, { step: chart.step, cursor: chart.point, loadable: chart.loadable });
     this.#warn(chart.warnings);
     this.owner.shown(chart);
     this.render();
@@ -138,7 +136,7 @@ export class ChartPanel {
     this.#sum = sum;
     this.loads.show(this.chart, sum);
     this.loads.showSum(this.chart, sum);
-    this.#stage.showWheels(sum?.wheels ?? [], sum?.pose);
+    this.#surface.showWheels(sum?.wheels ?? [], sum?.pose);
     this.#warn(warnings);
     fill(this.#fault, blame(this.loads.fields, answer));
     fill(

@@ -61,7 +61,7 @@ export class MyDeck {
   results = h("div", { class: "results", tabindex: -1 });
   element = h("main", "deck");
   /** @type {Channel<Draft>} */
-  #drafts = new Channel("deck", (answer, _, latest) => this.#show(answer, latest), this.#sketches.drawings);
+  #drafts = new Channel("deck", (answer, latest) => this.#show(answer, latest), this.#sketches.drawings);
 
   constructor() {
     const files = group(say("file.title"), this.#task.element, h("div", "fields files", ...this.#files));

@@ -7,6 +7,7 @@
 const MARKS = { "\ufdd0": "i", "\ufdd1": "b", "\ufdd2": "sub", "\ufdd3": "sup" };
 
 /**
+ * A new HTML element. `shape` makes one of SVG.
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag @param {string | Attributes} attributes or its classes @param {Child[]} children
  */

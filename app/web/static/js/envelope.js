@@ -2,7 +2,7 @@
 
 import { assign, button, fill, h, plain, shape, table } from "./dom.js";
 import { Drawing } from "./drawing.js";
-import { Field, grid } from "./fields.js";
+import { asOptions, Field, grid } from "./fields.js";
 import { Task } from "./jobs.js";
 import * as state from "./state.js";
 import { say, warningBox } from "./words.js";
@@ -56,7 +56,7 @@ export class EnvelopePanel {
   #show(found) {
     const names = found.combinations.map((each) => each.name);
     const focus = this.#body.querySelector(":focus")?.getAttribute("name");
-    this.#combination.show({ usual: names[0], options: names.map((each) => [each, each]) });
+    this.#combination.show({ usual: names[0], options: asOptions(names) });
     const combination = this.#combination.control.value;
     const panels = found.panels.filter((each) => each.combination === combination);
     const panel = panels[Number(state.get("panel"))] ?? panels[0];
@@ -71,7 +71,9 @@ export class EnvelopePanel {
     warnings.show(found.warnings);
     fill(
       this.#body,
-      ...[warnings.element, h("p", {}, found.searched), names.length > 1 && grid(this.#combination)],
+      warnings.element,
+      h("p", {}, found.searched),
+      names.length > 1 && grid(this.#combination),
       panel &&
         h(
           "div",
@@ -99,11 +101,9 @@ function diagram(panel, cases, chosen) {
     const label = plain(say("envelope.peak", { name: cases[index]?.title ?? "" }));
     const peak = shape("circle", { class: "peak", cx: at[0], cy: at[1], r: 10, tabindex: 0, role: "button" });
     assign(peak, { "aria-label": label, "aria-pressed": cases[index] === chosen, name: `peak ${index}` });
-    peak.addEventListener("click", () => state.set({ case: `${index}` }));
-    peak.addEventListener(
-      "keydown",
-      (event) => ["Enter", " "].includes(event.key) && state.set({ case: `${index}` }),
-    );
+    const choose = () => state.set({ case: `${index}` });
+    peak.addEventListener("click", choose);
+    peak.addEventListener("keydown", (event) => ["Enter", " "].includes(event.key) && choose());
     drawing.overlay.append(fill(peak, shape("title", {}, label)));
   }
   return drawing.element;
@@ -140,7 +140,9 @@ function workedCase(found) {
   return h(
     "section",
     "stack close case",
-    ...[h("header", "heading", h("h2", {}, found.title)), h("p", "formula", found.sum), drawing.element],
+    h("header", "heading", h("h2", {}, found.title)),
+    h("p", "formula", found.sum),
+    drawing.element,
     ...found.tables.map((each) => h("div", "scroll", table(each))),
     h("p", "small", found.remarks),
   );

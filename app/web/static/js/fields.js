@@ -42,6 +42,11 @@ export class Field {
   }
 }
 
+/** Each name is its own label. @param {string[]} names @returns {Options} */
+export function asOptions(names) {
+  return names.map((each) => [each, each]);
+}
+
 /** @param {Field[]} fields */
 export function grid(...fields) {
   return h("div", "fields", ...fields.flatMap((each) => [each.label, each.message]));

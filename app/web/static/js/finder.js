@@ -1,14 +1,14 @@
 /** The list of charts, narrowed by book, edges, quantity and words. */
 
 import { assign, button, fill, h, plain } from "./dom.js";
-import { Field, grid } from "./fields.js";
+import { asOptions, Field, grid } from "./fields.js";
 import { POSE } from "./loads.js";
 import * as state from "./state.js";
 import { known, say } from "./words.js";
 
 /** @typedef {{book: string, id: string, title: string, family: string, edges: string, quantity: string, more?: string, sheet?: boolean}} Entry */
 
-/** What a chart's size and loads are, which mean nothing on another plate. */
+/** The loads and the sizes that are forgotten on turning to another plate, and to another book. */
 const OF_A_PLATE = ["wheels", "kerbs", ...POSE];
 const OF_A_BOOK = ["span", "depth"];
 
@@ -30,7 +30,9 @@ export class Finder {
   element = h(
     "nav",
     { class: "finder stack", "aria-label": say("find.title") },
-    ...[grid(this.#shelf, this.#search, this.#edges, this.#what), this.#count, this.#list],
+    grid(this.#shelf, this.#search, this.#edges, this.#what),
+    this.#count,
+    this.#list,
   );
 
   constructor() {
@@ -106,12 +108,7 @@ export class Finder {
 
 /** @param {string[]} values @returns {import("./words.js").Options} */
 function choices(values) {
-  /** @type {import("./words.js").Options} */
-  const own = [...new Set(values)]
-    .filter(Boolean)
-    .sort()
-    .map((each) => [each, each]);
-  return [["", say("find.any")], ...own];
+  return [["", say("find.any")], ...asOptions([...new Set(values)].filter(Boolean).sort())];
 }
 
 /** @param {Entry} entry @param {string} search */

@@ -1,12 +1,12 @@
 /** The loads on a chart: their fields, the button for the worst position, and the sum wheel by wheel. */
 
 import { assign, button, fill, group, h, table } from "./dom.js";
-import { blame, Field, grid } from "./fields.js";
+import { asOptions, Field, grid } from "./fields.js";
 import { post } from "./server.js";
 import * as state from "./state.js";
 import { known, say } from "./words.js";
 
-/** @typedef {{wheels: import("./stage.js").Wheel[], total: number, text: string, unit: string, pose?: number[], place?: string[]}} Sum */
+/** @typedef {{wheels: import("./surface.js").Wheel[], total: number, text: string, unit: string, pose?: number[], place?: string[]}} Sum */
 /** @typedef {import("./chart.js").Chart} Chart */
 
 export const POSE = ["pose", "vx", "vy"];
@@ -40,10 +40,10 @@ export class Loads {
   show(chart, sum) {
     const [driven, { length, force }] = [Boolean(state.get("vehicle")) && chart.loadable, chart.units];
     this.vehicle.show({
-      options: [["", say("chart.no_vehicle")], ...known.vehicles.map(twice)],
+      options: [["", say("chart.no_vehicle")], ...asOptions(known.vehicles)],
       hidden: !chart.loadable,
     });
-    this.sense.show({ options: [["", say("chart.larger")], twice("max"), twice("min")], hidden: !driven });
+    this.sense.show({ options: [["", say("chart.larger")], ...asOptions(["max", "min"])], hidden: !driven });
     for (const [index, each] of this.place.entries()) {
       each.show({ usual: sum?.place?.[index], unit: length, hidden: !driven });
     }
@@ -72,14 +72,9 @@ export class Loads {
     const answer = await post("/page/worst_pose", asked);
     this.#worst.ariaBusy = null;
     if (JSON.stringify(asked) !== JSON.stringify(question())) return;
-    fill(this.#fault, blame([], answer));
+    fill(this.#fault, answer.error);
     if (answer.error === undefined) state.set({ ...state.without(POSE), pose: answer.pose.join("_") });
   }
-}
-
-/** @param {string} name @returns {[string, string]} */
-function twice(name) {
-  return [name, name];
 }
 
 /** @param {Chart} chart @param {Sum} sum */

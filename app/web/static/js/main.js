@@ -1,4 +1,7 @@
-/** The bar at the top, and the view under it. */
+/**
+ * The bar at the top, and the view under it: the library or my deck.
+ * Every control only changes the state, and every change renders the view again from it.
+ */
 
 import { MyDeck } from "./deck.js";
 import { assign, button, fill, h, plain } from "./dom.js";

@@ -32,7 +32,7 @@ export class Channel {
 
   /**
    * @param {string} name
-   * @param {(answer: Answer<T>, given: Texts, latest: boolean) => void} show
+   * @param {(answer: Answer<T>, latest: boolean) => void} show `latest` is false if another is on its way
    * @param {Element[]} busy are marked while their content is out of date
    */
   constructor(name, show, ...busy) {
@@ -64,12 +64,11 @@ export class Channel {
     while (this.#running) {
       for (const element of this.busy) element.ariaBusy = "true";
       const key = this.#wanted;
-      const given = JSON.parse(key);
       /** @type {Answer<T>} */
-      const answer = await post(`/page/${this.name}`, given);
+      const answer = await post(`/page/${this.name}`, JSON.parse(key));
       this.#running = this.#wanted !== "" && this.#wanted !== key;
       for (const element of this.busy) element.ariaBusy = null;
-      if (this.#wanted) this.show(answer, given, !this.#running);
+      if (this.#wanted) this.show(answer, !this.#running);
     }
   }
 }

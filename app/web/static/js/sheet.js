@@ -36,15 +36,11 @@ export class SheetPanel {
     const panel = h("div", "panel", group(say("sheet.read"), ...reading), chartFiles(given));
     this.element = h("article", "chart sheet", this.#heading, this.#page.element, panel);
     /** @type {Channel<Form>} */
-    this.forms = new Channel(
-      "sheet_form",
-      (answer, _, latest) => latest && this.#showForm(answer),
-      this.#form,
-    );
+    this.forms = new Channel("sheet_form", (answer, latest) => latest && this.#showForm(answer), this.#form);
     /** @type {Channel<Values>} */
     this.values = new Channel(
       "sheet_values",
-      (answer, _, latest) => latest && this.#showValues(answer),
+      (answer, latest) => latest && this.#showValues(answer),
       this.#values,
     );
     /** @type {Channel<import("./drawing.js").Picture>} */
@@ -93,13 +89,8 @@ export class SheetPanel {
         h("dd", { "data-value": each.value }, each.text),
       ),
     );
-    fill(
-      this.#fault,
-      blame(
-        this.#fields.map(([field]) => field),
-        answer,
-      ),
-    );
+    const fields = this.#fields.map(([field]) => field);
+    fill(this.#fault, blame(fields, answer));
     fill(this.#values, ...rows);
     this.#warnings.show(found.warnings);
   }

@@ -1,8 +1,8 @@
 /** The cross-section and the plan of the deck, on which a point is chosen, and the fields that name it. */
 
-import { assign, fill, group, h, shape } from "./dom.js";
+import { fill, group, h, shape } from "./dom.js";
 import { Drawing } from "./drawing.js";
-import { Field, grid } from "./fields.js";
+import { asOptions, Field, grid } from "./fields.js";
 import { post } from "./server.js";
 import * as state from "./state.js";
 import { say } from "./words.js";
@@ -57,8 +57,7 @@ export class Sketches {
     this.#plan.show(deck.plan, `${say("deck.plan")}: ${deck.about}`);
     // A quantity that this deck no longer has stays on show, beside its error, until another is chosen.
     const asked = state.get("quantity");
-    /** @type {import("./words.js").Options} */
-    const lost = asked && !deck.quantities.some(([name]) => name === asked) ? [[asked, asked]] : [];
+    const lost = asOptions(asked && !deck.quantities.some(([name]) => name === asked) ? [asked] : []);
     this.#quantity.show({ usual: deck.usual.quantity, options: [...deck.quantities, ...lost] });
     for (const [index, each] of this.#place.entries())
       each.show({ usual: deck.usual.texts[index], unit: deck.length });
@@ -69,13 +68,13 @@ export class Sketches {
       options: sides.map((each) => [each, say(`side.${each}`)]),
       hidden: !sides.length,
     });
-    this.#along.show({ usual: "y", options: ways.map((each) => [each, each]), hidden: !ways.length });
+    this.#along.show({ usual: "y", options: asOptions(ways), hidden: !ways.length });
     this.#point = chart?.point ?? this.#point;
     const [[x, y], [across]] = [this.#plan.place(this.#point), this.#section.place(this.#point)];
     fill(this.#plan.overlay, chart && shape("circle", { class: "mark", cx: x, cy: y, r: 3.4 }));
     fill(
       this.#section.overlay,
-      chart && assign(shape("circle", "mark"), { cx: across, cy: deck.section?.deck, r: 3.4 }),
+      chart && shape("circle", { class: "mark", cx: across, cy: deck.section?.deck, r: 3.4 }),
     );
   }
 

@@ -17,7 +17,7 @@ from ...specs.factor import Reference, factor_for
 _LENGTHS = ("lx", "spans", "ly", "spans_y", "radius", "columns")
 
 
-def similar(chart: Chart, scale: float, depth: float, modulus: float) -> Chart:
+def scaled_chart(chart: Chart, scale: float, depth: float, modulus: float) -> Chart:
     """`depth` is the least thickness. An orthotropic plate takes Dx = E t³ / 12."""
     plate, old = _plate(chart.plate, scale, depth, modulus), chart.factor
     if isinstance(effect := chart.effect, LoadCase):

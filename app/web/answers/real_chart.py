@@ -7,7 +7,7 @@ from typing import Any
 from ...charts.chart.annotations.captions import lengths_of
 from ...model.arrays import Range
 from ...model.checks import interval, number, positive, word
-from ...model.effect import ANGLED, BEAM_FORCES, QUANTITIES, SLOPES, Effect
+from ...model.effect import ANGLED, BEAM_FORCES, MEMBER_FORCES, QUANTITIES, SLOPES, Effect
 from ...model.geometry.bays import member_ways
 from ...model.geometry.roles import with_role
 from ...model.geometry.stations import is_bridge, spans_lengthwise
@@ -21,21 +21,22 @@ from ...specs.factor import factor_for, kind_of
 from ...specs.vehicle.dispersal import Dispersal
 from ...specs.vehicle.units import METRIC, UnitSystem
 from .books import book_of, chart_name
+from .cache import cached, own_solution
 from .draft import draft_of
-from .memory import own_solution, remembered
 from .query import Query, typed_numbers
-from .similar import similar
+from .scaling import scaled_chart
 
 # What stands in for a size that neither the book nor the user gives, in kN and metres.
 _SPAN, _BRIDGE_SPAN, _DEPTH, _CONCRETE, _SURFACING = 6.0, 15.0, 0.25, 33e6, 0.1
-_similar = remembered(32)(similar)
+_scaled = cached(32)(scaled_chart)
 
 
 @dataclass(frozen=True)
-class Scene:
-    """`sizes` are the figures that were used, typed or not, by the names of their fields.
+class RealChart:
+    """A chart in real units, with what a wheel on it needs: the dispersal, and the kerbs if there are any.
 
-    `sides` and `ways` are the choices that the point leaves: where the quantity jumps, or two members cross.
+    `sizes` are the figures that were used, typed or not, by the names of their fields. `sides` and `ways` are
+    the choices that the point leaves: where the quantity jumps, and where two members cross.
     """
 
     chart: Chart
@@ -64,11 +65,11 @@ class Scene:
         }[kind_of(self.chart.plate, self.chart.effect)]
 
 
-def scene_of(query: Query) -> Scene:
+def real_chart_of(query: Query) -> RealChart:
     return _of_deck(query) if query.text("view") == "deck" else _of_book(query)
 
 
-def _of_book(query: Query) -> Scene:
+def _of_book(query: Query) -> RealChart:
     chart = book_of(query).chart(chart_name(query))
     plate, reference = chart.plate, lengths_of(chart).reference
     usual = reference if chart.unit == "m" else _BRIDGE_SPAN if is_bridge(plate) else _SPAN
@@ -84,20 +85,20 @@ def _of_book(query: Query) -> Scene:
     sizes["surfacing"] = number("surfacing", query.number("surfacing", _SURFACING), 0, 2)
     dispersal = Dispersal(query.text("dispersal") or "eurocode", sizes["surfacing"])
     kerbs = typed_numbers("kerbs", query.text("kerbs"), query.words)
-    real = _similar(chart, scale, depth, modulus)
-    return Scene(real, METRIC, dispersal, interval("kerbs", kerbs) if kerbs else None, sizes)
+    scaled = _scaled(chart, scale, depth, modulus)
+    return RealChart(scaled, METRIC, dispersal, interval("kerbs", kerbs) if kerbs else None, sizes)
 
 
-def _of_deck(query: Query) -> Scene:
+def _of_deck(query: Query) -> RealChart:
     draft = draft_of(query)
     plate, (x, y) = draft.plate, usual_point(draft.plate)
     at = query.number("x", x), query.number("y", y)
     quantity = word("quantity", query.text("quantity") or usual_quantity(plate), quantities_of(plate))
     plate.require("at", at)
-    ways = member_ways(plate, quantity, at) if quantity in ("reaction", *BEAM_FORCES) else []
+    ways = member_ways(plate, quantity, at) if quantity in MEMBER_FORCES else []
     along = (query.text("along") or "y") if len(ways) > 1 else None
-    across = (along or ways[0]) == "x" if ways else quantity in ("my", "qy", "vy")
-    own: dict[str, Any] = {"along": along, "width_x" if across else "width": query.optional("width")}
+    along_x = (along or ways[0]) == "x" if ways else quantity in ("my", "qy", "vy")
+    own: dict[str, Any] = {"along": along, "width_x" if along_x else "width": query.optional("width")}
     own["angle"] = query.number("angle", 0) if quantity in ANGLED else None
     Effect(quantity, at, **own).check(plate)
     sides = classify(plate, Effect(quantity, at, **own)).side_names
@@ -105,10 +106,11 @@ def _of_deck(query: Query) -> Scene:
     effect = Effect(quantity, at, side=side, **own)
     key = "plain" if kind_of(plate, effect) not in ("deflection", "slope") else None
     chart = Chart("", plate, effect, factor_for(plate, effect, key), unit=draft.unit.length)
-    return Scene(chart, draft.unit, draft.dispersal, draft.kerbs, sides=sides, ways=ways * bool(along))
+    return RealChart(chart, draft.unit, draft.dispersal, draft.kerbs, sides=sides, ways=ways * bool(along))
 
 
 def usual_point(plate: Plate) -> tuple[float, float]:
+    """The one shown until another is chosen. On a skew deck its y is rounded, as the field shows it."""
     roles = ("mid-span-y", "centre") if spans_lengthwise(plate) else ("support", "mid-span", "centre")
     x, y = next(place.at for role in roles for place in with_role(role, plate))
     return x, y if plate.plan.own_axes_are_xy else float(f"{y:.4g}")

@@ -11,7 +11,7 @@ import { say } from "./words.js";
 /** @type {Record<string, Point>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
-export class Stage extends Drawing {
+export class SurfaceDrawing extends Drawing {
   /** Of an arrow key, on the plate. */
   step = 0.1;
   loadable = false;
