@@ -1,5 +1,6 @@
 """The typefaces: STIX, with DejaVu Sans for what it lacks. They are read from matplotlib, unimported."""
 
+import re
 import unicodedata
 from functools import cache
 from importlib.util import find_spec
@@ -18,6 +19,7 @@ _BY_WEIGHT_AND_SLANT = {
     (True, False): ("STIXGeneralBol", REGULAR, "DejaVuSans-Bold", "DejaVuSans"),
     (True, True): ("STIXGeneralBolIta", "STIXGeneralBol", REGULAR, "DejaVuSans-Bold", "DejaVuSans"),
 }
+_SPACE, _INVISIBLE = re.compile(r"\s"), re.compile("[\u00ad\u200b\u2060\ufeff\ufe0f]")
 
 
 def font_file(face: str) -> Path:
@@ -51,13 +53,11 @@ def glyph(character: str, bold: bool, italic: bool) -> tuple[str, float] | None:
 
 def normalised(text: str) -> str:
     """Accents joined to their letters, any kind of space as a plain one, and no invisible characters."""
-    return "".join(
-        " " if character.isspace() else character
-        for character in unicodedata.normalize("NFC", text)
-        if character not in "\u00ad\u200b\u2060\ufeff\ufe0f"
-    )
+    return _INVISIBLE.sub("", _SPACE.sub(" ", unicodedata.normalize("NFC", text)))
 
 
 def unprintable(text: str) -> str:
     """The characters of the text that no embedded font can set, each once."""
+    if text.isascii() and text.isprintable():
+        return ""
     return "".join(c for c in dict.fromkeys(normalised(plain(text))) if glyph(c, False, False) is None)

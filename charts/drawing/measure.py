@@ -4,6 +4,7 @@ import re
 import warnings
 from functools import lru_cache
 from itertools import groupby
+from operator import itemgetter
 from typing import NamedTuple
 
 from ...model.errors import AbaqueWarning
@@ -39,7 +40,7 @@ def runs(text: str, bold: bool, italic: bool) -> tuple[tuple[Run, ...], float]:
             continue
         size, rise = _SUBSCRIPT if SUB in styles else _SUPERSCRIPT if SUPER in styles else (1.0, 0.0)
         glyphs = _glyphs(piece, bold or BOLD in styles, italic or ITALIC in styles)
-        for face, group in groupby(glyphs, key=lambda each: each[0]):
+        for face, group in groupby(glyphs, key=itemgetter(0)):
             _, advances, characters = zip(*group, strict=True)
             found.append(Run(face, "".join(characters), size, end, rise))
             end += size * sum(advances)
@@ -49,7 +50,7 @@ def runs(text: str, bold: bool, italic: bool) -> tuple[tuple[Run, ...], float]:
 def _glyphs(text: str, bold: bool, italic: bool) -> list[tuple[str, float, str]]:
     """Face, advance and character. One that no font has is spelt out by its code."""
     found = []
-    for character in text if text.isascii() and text.isprintable() else normalised(text):
+    for character in normalised(text):
         if known := glyph(character, bold, italic):
             found.append((*known, character))
         else:
@@ -108,7 +109,8 @@ def _wrap(text: str, width: float, font: Font) -> tuple[str, ...]:
                 needed = text_width(styles + word, font)
             line += word if used < 0 else " " + word
             used += space + needed
-            styles = open_marks(styles + word)
+            if not word.isascii():  # else it has no mark
+                styles = open_marks(styles + word)
         lines.append(line)
     return tuple(line + open_marks(line) for line in lines)
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -47,7 +48,7 @@ class Page:
     anchors: list[str] = field(default_factory=list)
     bookmarks: list[tuple[str, int]] = field(default_factory=list)
     packed: list[bytes] = field(default_factory=list)
-    """Paths that `pdf.pack` has already encoded."""
+    """Paths that `pdf_paths.pack` has already encoded."""
 
     @classmethod
     def on(cls, paper: str) -> "Page":
@@ -77,8 +78,7 @@ class Page:
         self.polygon(box.corners, pen, fill)
 
     def circle(self, x: float, y: float, r: float, pen: Pen | None = _PEN, fill: str | None = None) -> None:
-        turn = np.linspace(0, 2 * np.pi, 8 + int(22 * math.sqrt(r)), endpoint=False)
-        self.polygon(np.column_stack([x + r * np.cos(turn), y + r * np.sin(turn)]), pen, fill)
+        self.polygon(r * _unit_circle(8 + int(22 * math.sqrt(r))) + (x, y), pen, fill)
 
     def arrow(self, tail: Point, tip: Point, pen: Pen = _PEN, head: float = 2.0) -> None:
         step = complex(*tip) - complex(*tail)
@@ -95,7 +95,7 @@ class Page:
         if not text:
             return
         warn_if_unprintable(text)
-        back = SHARE_BEFORE_ANCHOR[align] * text_width(text, font)
+        back = 0.0 if align == "left" else SHARE_BEFORE_ANCHOR[align] * text_width(text, font)
         turn = math.radians(angle)
         start = float(x - back * math.cos(turn)), float(y - back * math.sin(turn))
         self.texts.append(Text(*start, text, font, float(angle)))
@@ -124,3 +124,9 @@ class Page:
 
     def bookmark(self, title: str, level: int = 0) -> None:
         self.bookmarks.append((plain(title), level))
+
+
+@cache
+def _unit_circle(corners: int) -> Array:
+    turn = np.linspace(0, 2 * np.pi, corners, endpoint=False)
+    return np.column_stack([np.cos(turn), np.sin(turn)])

@@ -18,8 +18,13 @@ def pack(page: Page) -> Page:
     if not page.paths:
         return page
     unit = 1 / (_UNITS_PER_MM * MM_PER_POINT)
-    operators = f"q {unit:.9f} 0 0 {unit:.9f} 0 0 cm 1 j\n{''.join(map(_path, page.paths))}Q\n"
-    return replace(page, paths=[], packed=[*page.packed, zlib.compress(operators.encode("ascii"), 1)])
+    points = np.concatenate([line for path in page.paths for line in path.lines])
+    if not np.isfinite(points).all():
+        raise ValueError("a path of the page has a point that is not finite")
+    numbers = np.rint(points * _UNITS_PER_MM).astype(np.int64).ravel().tolist()
+    template = f"q {unit:.9f} 0 0 {unit:.9f} 0 0 cm 1 j\n{''.join(map(_template, page.paths))}Q\n"
+    operators = template.encode("ascii") % tuple(numbers)
+    return replace(page, paths=[], packed=[*page.packed, zlib.compress(operators, 1)])
 
 
 @cache
@@ -27,16 +32,13 @@ def rgb(colour: str) -> str:
     return " ".join(f"{channel / 255:.3g}" for channel in bytes.fromhex(colour.removeprefix("#")))
 
 
-def _path(path: Path) -> str:
-    points = np.concatenate(path.lines)
-    if not np.isfinite(points).all():
-        raise ValueError("a path of the page has a point that is not finite")
-    numbers = np.rint(points * _UNITS_PER_MM).astype(np.int64).ravel().tolist()
+def _template(path: Path) -> str:
+    """Its operators, with %d for each coordinate."""
     close = "h\n" if path.closed else ""
     pattern = "".join(["%d %d m\n" + "%d %d l\n" * (len(line) - 1) + close for line in path.lines])
     style = (_stroke(path.pen) if path.pen else "") + (f"{rgb(path.fill)} rg\n" if path.fill else "")
     paint = ("B" if path.fill else "S") if path.pen else ("f" if path.fill else "n")
-    return f"{style}{pattern % tuple(numbers)}{paint}\n"
+    return f"{style}{pattern}{paint}\n"
 
 
 @cache

@@ -21,6 +21,7 @@ LABEL_FONT = Font(7.2)
 _SHORTEST = 2.5  # mm; a shorter piece of contour would read as a speck
 _CLOSEST_ZERO, _CLOSEST_MAJOR, _CLOSEST_MINOR = 0.1, 0.6, 0.8
 """Millimetres to its neighbour at which a line gives way, before lines merge into a blot: thin ones first."""
+_RING = np.column_stack([turn(np.linspace(0, 2 * np.pi, 24)) for turn in (np.cos, np.sin)])
 
 
 @dataclass
@@ -32,8 +33,7 @@ class Obstacles:
     discs: list[tuple[float, float, float]] = field(default_factory=list)
 
     def points(self) -> Complex:
-        turn = np.linspace(0, 2 * np.pi, 24)
-        rings = [np.column_stack([x + r * np.cos(turn), y + r * np.sin(turn)]) for x, y, r in self.discs]
+        rings = [(x, y) + r * _RING for x, y, r in self.discs]
         hatching = [
             np.array([(box.x0, y), (box.x1, y)])
             for box in self.boxes

@@ -34,7 +34,10 @@ class Label(NamedTuple):
 
 @dataclass(frozen=True)
 class _Places:
-    """Where labels could go, with one entry a place: the fields of a `Label`, its line and its size."""
+    """Where labels could go, with one entry a place: the fields of a `Label`, its line and its size.
+
+    `bent` says that the line sags under it, and `sector` in which direction it lies from the peak.
+    """
 
     index: Indices
     reach: Indices
@@ -43,16 +46,18 @@ class _Places:
     centre: Complex
     direction: Complex
     bent: Mask
+    sector: Indices
 
     def where(self, chosen: Mask) -> "_Places":
-        return _Places(*(column[chosen] for column in vars(self).values()))
+        kept = np.flatnonzero(chosen)
+        return _Places(*(column[kept] for column in vars(self).values()))
 
 
 def place_labels(
     curves: Curves, shown: Mask, widths: Array, obstacles: Complex, peak: complex
 ) -> list[Label]:
     """`widths` are those of each line's label, and `obstacles` are points of whatever else is drawn."""
-    places = _straight_places(curves, shown, widths)
+    places = _straight_places(curves, shown, widths, peak)
     if not len(places.index):
         return []
     places = places.where(_clear(places, curves, shown, obstacles))
@@ -62,7 +67,7 @@ def place_labels(
     return labels
 
 
-def _straight_places(curves: Curves, shown: Mask, widths: Array) -> _Places:
+def _straight_places(curves: Curves, shown: Mask, widths: Array, peak: complex) -> _Places:
     lengths = np.diff(curves.offsets)[curves.line]
     every = np.arange(len(shown))
     index = every[shown & ((every % 4 == 0) | (lengths < _SHORT_LINE))]
@@ -77,7 +82,9 @@ def _straight_places(curves: Curves, shown: Mask, widths: Array) -> _Places:
     chord, sag = after - before, middle - (before + after) / 2
     direction = chord / np.maximum(np.abs(chord), 1e-9)
     direction *= np.where((direction * np.exp(-0.03j)).real < 0, -1, 1)
-    places = _Places(index, reach, line, widths[line] / 2, middle - sag / 3, direction, np.abs(sag) > _BENT)
+    centre = middle - sag / 3
+    sector = np.rint(np.angle(centre - peak) * _SECTORS / (2 * np.pi)).astype(np.intp) % _SECTORS
+    places = _Places(index, reach, line, widths[line] / 2, centre, direction, np.abs(sag) > _BENT, sector)
     return places.where((np.abs(sag) < _TOO_BENT) & (np.abs(chord) > widths[line] + 0.5))
 
 
@@ -89,36 +96,38 @@ def _clear(places: _Places, curves: Curves, shown: Mask, obstacles: Complex) -> 
     columns, rows = int(size.real / _CELL) + 3, int(size.imag / _CELL) + 3
     raster = np.full(rows * columns, _EMPTY, dtype=np.int32)
 
-    def cells(points: Complex, shift: float) -> Indices:
-        at = (points - origin) / _CELL
-        return np.asarray((at.imag + shift).astype(np.intp) * columns + (at.real + shift).astype(np.intp))
+    def cells(x: Array, y: Array) -> Indices:
+        """Of points that are measured in cells, from the origin."""
+        return np.asarray(y.astype(np.int32) * columns + x.astype(np.int32))
 
     near = obstacles - origin
     near = obstacles[(near.real > 1) & (near.imag > 1) & (near.real < size.real) & (near.imag < size.imag)]
     for points, mark in ((curves.points[shown], np.flatnonzero(shown)), (near, _BLOCKED)):
-        corner = cells(points, -0.5)
+        at = (points - origin) / _CELL
+        corner = cells(at.real - 0.5, at.imag - 0.5)
         for step in (0, 1, columns, columns + 1):
             raster[corner + step] = mark
     along = np.linspace(-1, 1, int(places.half_width.max() / 0.4) + 3)
     ends = 1j * np.array([-1, -1 / 3, 1 / 3])
     probes = np.concatenate([along + 1j, (along[1:] + along[:-1]) / 2 - 1j, ends - 1, ends + 1])
-    outline = (places.half_width[:, None] + 0.2) * probes.real + 1j * (HALF_HEIGHT + 0.1) * probes.imag
-    met = raster[cells(places.centre[:, None] + places.direction[:, None] * outline, 0.0)]
-    own = np.abs(met - places.index[:, None]) <= (places.reach + 1 - places.bent)[:, None]
-    return np.asarray(((met == _EMPTY) | own).all(axis=1))
+    half_sides = (places.half_width + 0.2) * places.direction, 1j * (HALF_HEIGHT + 0.1) * places.direction
+    frames = np.array([places.centre - origin, *half_sides]) / _CELL
+    weights = np.column_stack([np.ones(len(probes)), probes.real, probes.imag])
+    met = raster.take(cells(weights @ frames.real.copy(), weights @ frames.imag.copy()))  # [probe, place]
+    index, reach = (each.astype(np.int32) for each in (places.index, places.reach + 1 - places.bent))
+    return np.asarray(((met == _EMPTY) | (np.abs(met - index) <= reach)).all(axis=0))
 
 
 def _place_row(places: _Places, peak: complex, labels: list[Label]) -> _Places:
     """Label the lines along the ray that serves most of them, and return the places still open and wanted."""
-    bearing = places.centre - peak
-    sector = np.rint(np.angle(bearing) * _SECTORS / (2 * np.pi)).astype(int) % _SECTORS
     served = np.zeros((_SECTORS, places.line.max() + 1), dtype=bool)
     eligible = places.bent == places.bent.all()  # a bend serves only a line that has found no better place
-    served[sector[eligible], places.line[eligible]] = True
+    served[places.sector[eligible], places.line[eligible]] = True
     best = int(np.argmax(served.sum(axis=1) * _TIDINESS))
-    row = np.flatnonzero(eligible & (sector == best))
-    remaining = np.ones(len(sector), dtype=bool)
-    for chosen in row[np.argsort(np.abs((bearing[row] / _TURNS[best]).imag), kind="stable")].tolist():
+    row = np.flatnonzero(eligible & (places.sector == best))
+    remaining = np.ones(len(eligible), dtype=bool)
+    off_the_ray = np.abs(((places.centre[row] - peak) / _TURNS[best]).imag)
+    for chosen in row[np.argsort(off_the_ray, kind="stable")].tolist():
         if remaining[chosen]:
             centre, direction = complex(places.centre[chosen]), complex(places.direction[chosen])
             labels.append(Label(int(places.index[chosen]), int(places.reach[chosen]), centre, direction))
@@ -131,6 +140,8 @@ def _withdraw(places: _Places, chosen: int, remaining: Mask) -> None:
     apart = np.abs(places.centre - places.centre[chosen])
     remaining &= (places.line != places.line[chosen]) | ((apart > _REPEAT) & ~places.bent)
     near = np.flatnonzero(remaining & (apart < places.half_width + places.half_width[chosen] + 3))
+    if not len(near):
+        return
     back = places.direction[chosen].conjugate()
     offset, turn = (places.centre[near] - places.centre[chosen]) * back, places.direction[near] * back
     cos, sin, half = np.abs(turn.real), np.abs(turn.imag), places.half_width[near]

@@ -1,7 +1,6 @@
 """A plate in plan: its edges, break lines, line supports, beams, columns and bearings."""
 
-import math
-from itertools import pairwise
+from itertools import compress, pairwise
 
 import numpy as np
 
@@ -29,7 +28,7 @@ def members(window: Window) -> list[tuple[str, Point, Point]]:
     def along_y(kind: str, xs: list[float]) -> list[tuple[str, Point, Point]]:
         return [(kind, plan.from_own(x, y0), plan.from_own(x, y1)) for x in repeated(plate, xs, x0, x1)]
 
-    breaks = [x for x in plate.profile.breaks if x not in plate.lines and _kinked(plate.profile, x)]
+    breaks = [x for x in _kinks(plate.profile) if x not in plate.lines]
     found = along_y("haunch", breaks if len(breaks) <= _MOST_HAUNCH_LINES else [])
     found += along_y("beam", [beam.x for beam in plate.beams if beam.x is not None])
     cross_beams = [beam.y for beam in plate.beams if beam.y is not None and y0 <= beam.y <= y1]
@@ -50,9 +49,13 @@ def members(window: Window) -> list[tuple[str, Point, Point]]:
     return found
 
 
-def _kinked(profile: Profile, x: float) -> bool:
-    before, after = ((profile(x, side), profile.slope(x, side)) for side in ("left", "right"))
-    return not all(math.isclose(a, b, abs_tol=1e-9) for a, b in zip(before, after, strict=True))
+def _kinks(profile: Profile) -> list[float]:
+    """The breaks at which the soffit steps or changes its slope."""
+    if profile.constant:
+        return []
+    xs = np.array(profile.breaks)
+    before, after = (np.array([profile(xs, side), profile.slope(xs, side)]) for side in ("left", "right"))
+    return list(compress(profile.breaks, (np.abs(after - before) > 1e-9 * (1 + np.abs(after))).any(axis=0)))
 
 
 def draw_haunches(page: Page, view: View) -> None:

@@ -12,10 +12,12 @@ from .grid import Grid
 from .overview import HOT_RADIUS, Overview
 from .solution import distance, effects_of, hot_spots, is_bounded, ordinates, point_of, point_or_ends
 
-_RADII = np.array([0.02, 0.005, 1e-6, 2e-8])
-"""In spans, of rings round the point. The inner two show a logarithm's growth; the outer two clear a beam."""
+_CLOSE_RADII = np.array([1e-6, 2e-8])
+"""In spans, of two rings round the point, between which a logarithm's growth shows."""
+_WIDE_RADII = np.array([0.02, 0.005])
+"""The same, for a point on a beam, close to which there are no ordinates."""
 _GROWING = 1e-3
-"""Of the height: gained between the inner rings, it marks a singularity. A finite limit gains far less."""
+"""Of the height: gained between the close rings, it marks a singularity. A finite limit gains far less."""
 _RING = np.exp(2j * np.pi * np.arange(120) / 120)
 _ZOOM = (np.linspace(-1, 1, 9)[:, None] + 1j * np.linspace(-1, 1, 9)).ravel()
 
@@ -33,25 +35,36 @@ def extremes(overview: Overview, grid: Grid) -> tuple[Extreme, Extreme]:
     """The lowest and the highest, leaving out the surroundings of a response's hot spots."""
     if not overview.height:
         return Extreme(0.0, None), Extreme(0.0, None)
-    plate, points = overview.solution.plate, point_or_ends(overview.solution)
-    centres = np.array([complex(*point) for point in points])[:, None, None]
-    rings = _ordinates(overview, centres + plate.span * _RADII[:, None] * _RING, away_from_spots=False)[1]
+    points = point_or_ends(overview.solution)
+    rings = _rings(overview, points, _CLOSE_RADII)
     return _extreme(overview, grid, rings, points, -1), _extreme(overview, grid, rings, points, 1)
+
+
+def _rings(overview: Overview, points: list[Point], radii: Array) -> Array:
+    """Ordinates on rings round the points, indexed [point, ring, direction]."""
+    centres = np.array([complex(*point) for point in points])[:, None, None]
+    places = centres + overview.solution.plate.span * radii[:, None] * _RING
+    return _ordinates(overview, places, away_from_spots=False)[1]
+
+
+def _highest(rings: Array) -> Array:
+    return np.asarray(np.where(np.isnan(rings), -np.inf, rings).max(axis=-1))
 
 
 def _extreme(overview: Overview, grid: Grid, rings: Array, points: list[Point], sign: int) -> Extreme:
     """Rings closing in on the point tell a limit from a singularity.
 
-    On a beam the innermost rings have no ordinates, unless where they cross a support; there only a shear's
+    On a beam the close rings have no ordinates, unless where they cross a support; there only a shear's
     growth as 1/r can be told.
     """
-    wide, close, outer, inner = np.nan_to_num(sign * rings, nan=-np.inf).max(axis=2).T
+    outer, inner = _highest(sign * rings).T
     nearest = int(np.argmax(inner))
     limit = float(inner[nearest])
-    if np.isfinite(rings[nearest, 2]).mean() > 0.1:
+    if np.isfinite(rings[nearest, 0]).mean() > 0.1:
         unbounded = limit > max(outer[nearest], 0) + _GROWING * overview.height
     else:
-        unbounded = close[nearest] > 2 * max(wide[nearest], overview.height)
+        far, near = _highest(sign * _rings(overview, [points[nearest]], _WIDE_RADII))[0]
+        unbounded = near > 2 * max(far, overview.height)
     solution = overview.solution
     if unbounded and not all(is_bounded(solution.plate, each) for each in effects_of(solution)):
         return Extreme(sign * math.inf, points[nearest], True)

@@ -110,7 +110,7 @@ def _cell_count(ends: Range, points: list[float], scale: float) -> tuple[Array, 
     """Positions, and the number of cells wanted up to each."""
     length = (ends[1] - ends[0]) * scale
     where = np.linspace(*ends, 1200)
-    away = np.abs(where[:, None] - np.array(points)).min(axis=1) * scale
+    away = np.abs(where - np.array(points)[:, None]).min(axis=0) * scale
     size = np.minimum(
         _FINEST + _GROWTH * away, max(min(_COARSEST, length / _FEWEST_CELLS), length / _MOST_CELLS)
     )
