@@ -3,6 +3,8 @@
 A file is known by its content, so it may have been copied, or written by an earlier release. Each sign is
 one that a spreadsheet, a PDF viewer, a drawing program or CAD takes away when it saves the file. A new kind
 of output needs its sign here; until then an old one is kept, unless it equals the new.
+
+A text editor leaves the signs in place. No format holds a checksum, so such an edit cannot be told.
 """
 
 import re
@@ -25,24 +27,25 @@ _PDF_SUBJECT = re.compile(rb"/Creator \(Abaque\)[^>]*?/Subject \(((?:\\.|[^\\)])
 
 
 def purpose(path: Path) -> str | None:
-    """None for anybody else's file, and for one of ours that another program has saved since."""
+    """The kind of output, such as "book". None for anybody else's file, or ours that has lost its sign."""
     try:
         with path.open("rb") as file:
             start = file.read(_END)
             file.seek(max(path.stat().st_size - _END, 0))
             end = file.read()
         if start.startswith(b"%PDF"):
-            return _document(path) if _PDF_END.search(end) else None
+            return _pdf_purpose(path) if _PDF_END.search(end) else None
         if start.startswith(b"PK"):
             with zipfile.ZipFile(path) as archive:
-                return _archive(archive)
+                return _zip_purpose(archive)
     except Exception:  # a damaged archive raises whatever its decompressor does
         return None
     kind = next((kind for kind, sign in _STARTS.items() if re.match(sign, start)), None)
     return None if kind == "table" and not _LAST_ROW.search(end) else kind
 
 
-def _document(path: Path) -> str | None:
+def _pdf_purpose(path: Path) -> str | None:
+    """A note and a book differ by their subject."""
     import mmap
 
     from ..words.catalogue import LANGUAGES
@@ -61,7 +64,7 @@ def _letters(text: bytes) -> bytes:
     return re.sub(rb"[^A-Za-z]", b"", text)
 
 
-def _archive(archive: zipfile.ZipFile) -> str | None:
+def _zip_purpose(archive: zipfile.ZipFile) -> str | None:
     """We stream a workbook's rows, so our sheets lack the `dimension` that any editor writes."""
 
     def start(name: str) -> bytes:
