@@ -46,15 +46,17 @@ def atomic_set(targets: Sequence[Path]) -> Iterator[list[Path]]:
     drafts: list[Path] = []
     try:
         for target in targets:
-            drafts.append(_sibling(target))
-            with _blaming([target]):
-                _start(drafts[-1], target)
-        with _blaming(targets):
+            drafts.append(_hidden_name(target))
+            with _as_output_error([target]):
+                _create(drafts[-1], target)
+        with _as_output_error(targets):
             yield list(drafts)
             for draft in drafts:
                 _flush(draft)
         pairs = zip(drafts, targets, strict=True)
-        kept = {target: _free_name(target, targets) for draft, target in pairs if _foreign(target, draft)}
+        kept = {
+            target: _backup_name(target, targets) for draft, target in pairs if _worth_keeping(target, draft)
+        }
         with uninterrupted():
             _publish(drafts, targets, kept)
             for target, backup in kept.items():
@@ -70,19 +72,19 @@ def atomic_set(targets: Sequence[Path]) -> Iterator[list[Path]]:
 def check_writable(targets: Sequence[Path]) -> None:
     """Raise now, before long work, what can be foreseen of writing these files."""
     for target in targets:
-        draft = _sibling(target)
+        draft = _hidden_name(target)
         try:
-            with _blaming([target]):
-                _start(draft, target)
+            with _as_output_error([target]):
+                _create(draft, target)
         finally:
             _remove([draft])
 
 
-def _sibling(target: Path) -> Path:
+def _hidden_name(target: Path) -> Path:
     return target.parent / f".{target.stem[:40]}.{secrets.token_hex(4)}.part{target.suffix}"
 
 
-def _start(draft: Path, target: Path) -> None:
+def _create(draft: Path, target: Path) -> None:
     if target.is_dir():
         raise IsADirectoryError(errno.EISDIR, "a folder has that name")
     if target.exists() and not target.is_file():
@@ -95,13 +97,13 @@ def _start(draft: Path, target: Path) -> None:
 
 
 def _flush(draft: Path) -> None:
-    """Some file systems report a full disk only now."""
+    """Force it on to the disk. Some file systems report a full disk only now."""
     with draft.open("rb+") as file:
         os.fsync(file.fileno())
 
 
-def _foreign(target: Path, draft: Path) -> bool:
-    """Whether anything would be lost with the target."""
+def _worth_keeping(target: Path, draft: Path) -> bool:
+    """Whether to replace the target would lose anything but an earlier output of the draft's kind."""
     if not target.exists():
         return False
     with suppress(OSError):
@@ -111,20 +113,21 @@ def _foreign(target: Path, draft: Path) -> bool:
     return old is None or old != purpose(draft)
 
 
-def _free_name(target: Path, targets: Sequence[Path]) -> Path:
-    """The suffix stays last, so that the file still opens in its program."""
+def _backup_name(target: Path, targets: Sequence[Path]) -> Path:
+    """NAME.backup.pdf, NAME.backup-2.pdf and so on. The suffix stays last, so that the file still opens."""
     names = (target.with_stem(f"{target.stem}.backup{f'-{n}' * (n > 1)}") for n in count(1))
     return next(name for name in names if not os.path.lexists(name) and name not in targets)
 
 
 def _publish(drafts: Sequence[Path], targets: Sequence[Path], kept: dict[Path, Path]) -> None:
-    backups = {target: _sibling(target) for target in targets[:-1] if target.exists()} | kept
+    """Rename each draft; if one fails, put the old files back. Those in `kept` stay, by the name given."""
+    backups = {target: _hidden_name(target) for target in targets[:-1] if target.exists()} | kept
     replaced: list[Path] = []
     try:
         for draft, target in zip(drafts, targets, strict=True):
-            with _blaming([target]):
+            with _as_output_error([target]):
                 if target in backups:
-                    _keep(target, backups[target])
+                    _copy(target, backups[target])
                 draft.replace(target)
             replaced.append(target)
     except OutputError:
@@ -138,7 +141,7 @@ def _publish(drafts: Sequence[Path], targets: Sequence[Path], kept: dict[Path, P
     _remove([backup for target, backup in backups.items() if target not in kept])
 
 
-def _keep(target: Path, backup: Path) -> None:
+def _copy(target: Path, backup: Path) -> None:
     try:
         backup.hardlink_to(target)
     except OSError:
@@ -152,7 +155,7 @@ def _remove(paths: Sequence[Path]) -> None:
 
 
 @contextmanager
-def _blaming(targets: Sequence[Path]) -> Iterator[None]:
+def _as_output_error(targets: Sequence[Path]) -> Iterator[None]:
     try:
         yield
     except BrokenPipeError:

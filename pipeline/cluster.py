@@ -34,14 +34,14 @@ class Cluster(ParallelBackendBase):  # type: ignore[misc]
     def __init__(self, client: Any) -> None:
         super().__init__(nesting_level=0)
         self._client = client
-        self._couriers = ThreadPoolExecutor(_MOST_IN_FLIGHT)
+        self._threads = ThreadPoolExecutor(_MOST_IN_FLIGHT)
         self._over = threading.Event()
         self._why_closed = ""
         threading.Thread(target=self._watch, daemon=True).start()
 
     def stop(self) -> None:
         self._over.set()
-        self._couriers.shutdown(wait=False, cancel_futures=True)
+        self._threads.shutdown(wait=False, cancel_futures=True)
 
     def effective_n_jobs(self, n_jobs: int | None) -> int:
         """At least two, or joblib would do the work of a one-thread cluster here instead."""
@@ -49,7 +49,7 @@ class Cluster(ParallelBackendBase):  # type: ignore[misc]
             return max(2, sum(self._client.nthreads().values()))
 
     def submit(self, func: Any, callback: Callable[[Future[Any]], None]) -> Future[Any]:
-        future = self._couriers.submit(self._delegate, func)
+        future = self._threads.submit(self._delegate, func)
         future.add_done_callback(callback)
         return future
 

@@ -23,7 +23,10 @@ from .signals import STOPS, uninterrupted
 
 
 class LocalPool(ParallelBackendBase):  # type: ignore[misc]
-    """`names` are those of the tasks, which joblib submits one at a time and in order."""
+    """`names` are those of the batches, which joblib submits one at a time and in order.
+
+    Each batch has a thread here, which sends it to an idle worker and waits for the answer.
+    """
 
     supports_retrieve_callback = True
 
@@ -32,7 +35,7 @@ class LocalPool(ParallelBackendBase):  # type: ignore[misc]
         self._size, self._names = size, iter(names)
         self._workers: list[tuple[BaseProcess, Connection]] = []
         self._idle: SimpleQueue[tuple[BaseProcess, Connection]] = SimpleQueue()
-        self._couriers = ThreadPoolExecutor(size)
+        self._threads = ThreadPoolExecutor(size)
 
     def start(self) -> None:
         forking = sys.platform == "linux" and threading.active_count() == 1
@@ -51,7 +54,7 @@ class LocalPool(ParallelBackendBase):  # type: ignore[misc]
         with uninterrupted():
             for process, _ in self._workers:
                 process.kill()
-            self._couriers.shutdown(cancel_futures=True)
+            self._threads.shutdown(cancel_futures=True)
             for process, pipe in self._workers:
                 process.join()
                 pipe.close()
@@ -60,7 +63,7 @@ class LocalPool(ParallelBackendBase):  # type: ignore[misc]
         return self._size
 
     def submit(self, func: Any, callback: Callable[[Future[Any]], None]) -> Future[Any]:
-        future = self._couriers.submit(self._delegate, func, next(self._names))
+        future = self._threads.submit(self._delegate, func, next(self._names))
         future.add_done_callback(callback)
         return future
 

@@ -21,6 +21,8 @@ _ONE_AT_A_TIME = threading.Lock()
 
 @dataclass(frozen=True)
 class Outcome(Generic[T]):
+    """What the task of this `name` returned, and the texts of its warnings."""
+
     name: str
     value: T
     reservations: tuple[str, ...]
@@ -30,7 +32,8 @@ class Outcome(Generic[T]):
 class Task(Generic[T]):
     """Picklable work, with the name by which errors and warnings speak of it.
 
-    Tasks of one `kin` go to one worker together, since they share their set-up.
+    `kin` is any key, such as a plate and a point. Tasks with the same one share their set-up, and so go to
+    one worker together.
     """
 
     name: str
@@ -62,7 +65,10 @@ def in_turn(tasks: list[Task[T]]) -> list[Outcome[T]]:
 
 @contextmanager
 def _one_thread_throughout() -> Iterator[None]:
-    """Threads fight the workers and change the last digits. A BLAS loaded meanwhile reads the variables."""
+    """BLAS threads would fight the other workers for the cores, and change the last digits.
+
+    `one_thread` limits the libraries that are loaded; the variables, any that the task goes on to load.
+    """
     before = {name: os.environ.get(name) for name in THREAD_VARIABLES}
     os.environ.update(dict.fromkeys(before, "1"))
     try:

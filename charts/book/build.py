@@ -7,7 +7,8 @@ from pathlib import Path
 
 from ...model.errors import InputError, reservations
 from ...pipeline.atomic import atomic_set, check_writable
-from ...pipeline.run import Watcher, results
+from ...pipeline.progress import TaskProgress
+from ...pipeline.run import results
 from ...pipeline.task import Outcome
 from ...pipeline.version import installed_version
 from ...specs.book import Book
@@ -35,7 +36,7 @@ def build(
     directory: Path,
     jobs: int | None = None,
     scheduler: str | None = None,
-    progress: Watcher = False,
+    progress: TaskProgress = False,
 ) -> list[Built]:
     """Write NAME.pdf and NAME.json for each book. What can be checked is, before the first solve."""
     _check_names(books)
