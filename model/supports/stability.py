@@ -21,6 +21,8 @@ def check_stable(outline: Outline, points: tuple[Point, ...]) -> None:
     """`points` are the columns and bearings. A pad holds only its mean deflection, as a point does."""
     if outline.shape == "circle" or outline.continuous:
         return
+    if {outline.edges["left"], outline.edges["right"]} <= {"simple", "clamped"}:
+        return
     across = _restraints_across(outline)
     if outline.ly is None and _rank(across) < 3:
         raise InputError(

@@ -7,6 +7,7 @@ moments. See "The singular solution" in docs/theory.md.
 
 from dataclasses import dataclass
 from functools import cached_property
+from math import sqrt
 
 import numpy as np
 
@@ -25,10 +26,15 @@ def characteristic_roots(stiffness: Array, axis: int = 0) -> Complex:
     `axis`. They are made equal when they nearly are.
     """
     n, t = axis, 1 - axis
-    c = stiffness
-    roots = np.roots([c[n, n], 2 * c[n, 2], 2 * c[n, t] + c[2, 2], 2 * c[t, 2], c[t, t]])
-    upper = np.asarray(roots[roots.imag > 0], dtype=complex)
-    return np.full(2, upper.mean()) if abs(upper[0] - upper[1]) < _DOUBLE_ROOT else upper
+    c = stiffness.tolist()
+    quartic = [c[n][n], 2 * c[n][2], 2 * c[n][t] + c[2][2], 2 * c[t][2], c[t][t]]
+    if quartic[1] or quartic[3]:
+        first, second = (complex(root) for root in np.roots(quartic) if root.imag > 0)
+    else:  # on a right plate it is a quadratic in μ²
+        product, middle = sqrt(quartic[4] / quartic[0]), quartic[2] / quartic[0]
+        first = 0.5j * (sqrt(middle + 2 * product) + (middle - 2 * product + 0j) ** 0.5)
+        second = -product / first if middle > 2 * product else -first.conjugate()
+    return np.array([(first + second) / 2] * 2 if abs(first - second) < _DOUBLE_ROOT else [first, second])
 
 
 @dataclass(frozen=True)

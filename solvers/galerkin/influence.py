@@ -16,19 +16,15 @@ from ...model.errors import AbaqueWarning
 from ...model.plate import Plate
 from ...model.theory.beams import moments_fan_out
 from ...model.theory.behaviour import WIDTH_ADVICE
-from ...model.theory.frame import Frame
 from ...model.theory.framed import FramedPlate
 from ...model.theory.supports import concentrated_terms, support_at
 from ..results.combined import CombinedField
-from ..results.field import AWAY, Field, ZeroField
+from ..results.field import Field, ZeroField
 from ..results.plate_field import PlateField
-from .refinement.convergence import LevelGap, refine, samples
+from .refinement.convergence import LEVELS, first_good, refine
+from .refinement.gaps import Level, level_gap
 from .refinement.sequence import HpSequence, Solution
-from .refinement.tolerance import tolerance
-from .sources.term import SourceTerm, framed_at, source_term
-
-_Level = tuple[PlateField, float]
-"""One solve, and its `Solution.unseen`."""
+from .sources.term import framed_at, source_term
 
 _SLACK = {"smooth": 3000, "singular": 30, "other": 10}
 """How many tolerances of error still get a result, with a warning: about 0.1% of a usual surface. A smeared
@@ -84,12 +80,17 @@ def solve(plate: Plate, effect: Effect, leeway: float = 1.0) -> Field:
         remedy += " The obtuse corners may also be too wide, for this skew and these rigidities."
     slack = _SLACK["smooth" if sequence.smooth else "singular" if source.kind == "singular" else "other"]
 
-    def attempt(level: int) -> _Level:
+    def attempt(level: int) -> Level:
         solution = sequence.solve(level - (leeway > 1))
         return field_of(framed, solution), solution.unseen
 
     field: PlateField
-    (field, _), error = refine(attempt, partial(_compare, sequence, leeway), subject, remedy, slack)
+    compare = partial(level_gap, sequence, leeway)
+    if sequence.self_checking:
+        levels = ((each, compare(None, each)) for each in map(attempt, range(1, LEVELS)))
+        (field, _), error = first_good(levels, subject, remedy, slack)
+    else:
+        (field, _), error = refine(attempt, compare, subject, remedy, slack)
     return replace(field, error=error, core=field.core if _rings(field, error) else None)
 
 
@@ -106,38 +107,6 @@ def nil_reach(plate: Plate, point: tuple[float, float]) -> Bounds:
         for index, bound in enumerate(plate.bounds)
     )
     return x0, x1, y0, y1
-
-
-def _compare(sequence: HpSequence, leeway: float, before: _Level, after: _Level) -> LevelGap:
-    """In every element, and on the rim of the disc round the point within which no error is stated."""
-    (coarse, _), (fine, unseen) = before, after
-    frame, source = fine.frame, sequence.source
-    rim = AWAY * np.array([-1, -0.71, 0.71, 1])
-    x0, x1, y0, y1 = fine.smooth.bounds
-    xis = np.append(samples(fine.smooth.x), np.clip(rim * 1.001, x0, x1))
-    etas = np.append(samples(fine.smooth.y), np.clip(rim * 1.001 / frame.stretch, y0, y1))
-    away = _distance(frame, source, xis, etas[:, None]) >= AWAY
-    values = fine.smooth.grid(xis, etas)
-    gap = float(np.abs(values - coarse.smooth.grid(xis, etas))[away].max())
-    ordinates = fine.frame_grid(xis[::2], etas[::2])[away[::2, ::2]]
-    peak = float(np.abs(ordinates).max())
-    if source.kind != "singular" and source.order == 3:  # these converge by fits and starts
-        gap *= 2
-    return LevelGap(
-        gap, peak, leeway * tolerance(sequence.framed, source, sequence.smooth, peak), unseen * peak
-    )
-
-
-def _distance(frame: Frame, source: SourceTerm, xi: Array, eta: Array) -> Array:
-    """From the point or its section, in spans. A bearing's surface has no place that is left out."""
-    x, y, half = xi + 0 * eta, frame.stretch * eta + frame.slope * xi, source.width / 2
-    if source.axis == 0:
-        y = np.maximum(np.abs(y) - frame.stretch * half, 0)
-    else:
-        rise = 0.0 if source.kind == "oblique" else frame.slope
-        foot = np.clip((x + rise * y) / (1 + rise**2), -half, half)
-        x, y = x - foot, y - rise * foot
-    return np.asarray(np.hypot(x, y) + AWAY * (source.kind == "bearing"))
 
 
 def _rings(field: PlateField, error: float) -> bool:

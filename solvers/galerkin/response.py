@@ -17,7 +17,7 @@ from ...model.theory.operators import ORDERS, terms
 from ..numerics.piecewise import Piecewise
 from ..results.field import AWAY, Ordinates, ZeroField
 from ..results.plate_field import PlateField, in_box, within, without_round_off
-from ..singular.kernel import limit_at_origin
+from ..singular import limit_at_origin
 from .influence import nil_reach, solve
 from .refinement.convergence import MOMENT_TOLERANCE, LevelGap, refine, samples
 from .refinement.sequence import HpSequence, Solution

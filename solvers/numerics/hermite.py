@@ -5,8 +5,8 @@ import numpy as np
 from ...model.arrays import Array
 from .piecewise import Partition, Piecewise
 
-_LEGENDRE = np.array([[30, 30, 10, -10], [-36, 36, -6, -6], [0, 0, -10, 10], [6, -6, 6, 6]]) / 60
-"""Legendre coefficients of the cubic on [-1, 1] with the given end values and end slopes."""
+CUBICS = np.array([[30, 10, 30, -10], [-36, -6, 36, -6], [0, -10, 0, 10], [6, 6, -6, 6]]) / 60
+"""Legendre coefficients of the cubics on [-1, 1] with unit value, or slope, at -1; and then at 1."""
 
 
 def interpolate(xs: Array, ys: Array, w: Array, slope_x: Array, slope_y: Array) -> Piecewise:
@@ -21,5 +21,5 @@ def interpolate(xs: Array, ys: Array, w: Array, slope_x: Array, slope_y: Array) 
 
 def _cubics(nodes: Array, values: Array, slopes: Array) -> Array:
     half = np.diff(nodes)[:, None] / 2
-    ends = np.stack([values[:-1], values[1:], half * slopes[:-1], half * slopes[1:]], axis=1)
-    return np.asarray((_LEGENDRE @ ends).reshape(-1, values.shape[1]))
+    ends = np.stack([values[:-1], half * slopes[:-1], values[1:], half * slopes[1:]], axis=1)
+    return np.asarray((CUBICS @ ends).reshape(-1, values.shape[1]))

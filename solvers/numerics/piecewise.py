@@ -42,6 +42,11 @@ class Partition:
         return int(self.degrees.max())
 
     @cached_property
+    def orders(self) -> Indices:
+        """The order of each coefficient within its element."""
+        return np.array([order for degree in self.degrees.tolist() for order in range(degree + 1)])
+
+    @cached_property
     def _columns(self) -> Indices:
         """Where each order of each element goes; orders past its degree go to a spare last column."""
         orders = np.arange(self.degree + 1)
@@ -49,6 +54,11 @@ class Partition:
 
     def block(self, element: int) -> slice:
         return slice(self.starts[element], self.starts[element + 1])
+
+    def part(self, first: int, last: int) -> "Partition":
+        """The elements between two nodes."""
+        whole = (first, last) == (0, len(self.degrees))
+        return self if whole else Partition(self.nodes[first : last + 1], self.degrees[first:last])
 
     def locate(self, x: Array, side: int = 1) -> Indices:
         """The element of each point; at a node, the one on the given side."""
@@ -60,12 +70,23 @@ class Partition:
         self._scatter(rows, *self.local(x, side))
         return rows[:, :-1]
 
+    def short_rows(self, x: Array, side: int = 1) -> tuple[Array, slice]:
+        """`rows` from the first to the last element that holds a point, and the coefficients of those."""
+        element, values = self.local(x, side)
+        rows = np.zeros((len(x), self.size + 1))
+        self._scatter(rows, element, values)
+        used = slice(
+            self.starts[element.min(initial=len(self.degrees))], self.starts[element.max(initial=0) + 1]
+        )
+        return rows[:, used], used
+
     def local(self, x: Array, side: int = 1) -> tuple[Indices, Array]:
         """The element of each point, and its Legendre polynomials there; 0 beyond the ends."""
         element = self.locate(x, side)
         nearest = np.minimum(np.maximum(x, self.nodes[0]), self.nodes[-1])
         values = self._legendre(element, nearest)
-        values[nearest != x] *= 0
+        if (beyond := nearest != x).any():
+            values[beyond] *= 0
         return element, values
 
     def integrals(self, low: Array, high: Array) -> Array:
@@ -110,9 +131,11 @@ class Piecewise:
     def values(self, x: Array, y: Array, sides: tuple[int, int] = (1, 1)) -> Array:
         """Many points are taken an element at a time, so that each meets only its own coefficients."""
         if len(x) < _MANY:
-            return np.asarray(
-                (self.x.rows(x, sides[0]) @ self.coefficients * self.y.rows(y, sides[1])).sum(1)
+            (rows_x, used_x), (rows_y, used_y) = (
+                self.x.short_rows(x, sides[0]),
+                self.y.short_rows(y, sides[1]),
             )
+            return np.asarray((rows_x @ self.coefficients[used_x, used_y] * rows_y).sum(1))
         result, count = np.empty(len(x)), len(self.y.degrees)
         cells = self.x.locate(x, sides[0]) * count + self.y.locate(y, sides[1])
         rows, columns = self.x.starts.tolist(), self.y.starts.tolist()

@@ -36,6 +36,10 @@ class CombinedField(Field):
     def total(self) -> float:
         return float(self._sum(lambda field: field.total(), ()))
 
+    def in_own_axes(self) -> Field | None:
+        terms = [(factor, own) for factor, term in self.terms if (own := term.in_own_axes())]
+        return CombinedField(terms) if len(terms) == len(self.terms) else None
+
     def _sum(self, of: Callable[[Field], Array | float], shape: tuple[int, ...]) -> Array:
         """Where two terms are infinite with opposite signs, the sum reads nan."""
         with np.errstate(invalid="ignore"):

@@ -51,6 +51,10 @@ class Field(Ordinates):
         sides = np.broadcast_arrays(x0, x1, y0[:, None], y1[:, None])
         return self.rectangles(*(side.ravel() for side in sides)).reshape(len(y0), len(x0))
 
+    def in_own_axes(self) -> "Field | None":
+        """The same surface over the axes in which a skew plate is a rectangle, if it has them."""
+        return None
+
 
 @dataclass
 class ZeroField(Field):

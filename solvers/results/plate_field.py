@@ -4,7 +4,7 @@ box.
 Over a polygon, ∬ η dA = -∮ (∫ η dy) dx. See docs/theory.md, "Singular solution plus correction".
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,9 +12,8 @@ from ...model.arrays import Array, Bounds, Mask
 from ...model.checks import ROUND_OFF
 from ...model.theory.frame import Frame
 from ..numerics.gauss import panels
-from ..numerics.piecewise import Piecewise
-from ..singular import Singular
-from ..singular.kernel import limit_at_origin
+from ..numerics.piecewise import Partition, Piecewise
+from ..singular import Singular, limit_at_origin
 from .field import Field
 
 _CLOSING = 4.0 ** -np.arange(16)
@@ -28,17 +27,18 @@ def within(box: Bounds, x: Array, y: Array) -> Mask:
 
 def in_box(box: Bounds, mesh: Piecewise, x: Array, y: Array, side: int = 1) -> Mask:
     """The points whose element lies in the box. A node belongs to the element on that side, if any."""
-    inside = within(box, x, y)
-    last = 1 if side > 0 else 0
-    for position, end in ((x, last), (y, 2 + last)):
-        if side * box[end] < side * mesh.bounds[end]:
-            inside &= position != box[end]
-    return inside
+    return _in_range(box[:2], mesh.x, x, side) & _in_range(box[2:], mesh.y, y, side)
+
+
+def _in_range(ends: tuple[float, float], partition: Partition, x: Array, side: int = 1) -> Mask:
+    low, high = ends
+    above = x > low if side < 0 and low > partition.nodes[0] else x >= low
+    return above & (x < high if side > 0 and high < partition.nodes[-1] else x <= high)
 
 
 def without_round_off(x: Array, low: float, high: float) -> Array:
     """Take the round-off out of positions that are meant to be at the origin or at either end."""
-    nearest = np.clip(x, low, high)
+    nearest = np.minimum(np.maximum(x, low), high)
     x = np.where(np.abs(x - nearest) < 1e3 * ROUND_OFF, nearest, x)
     return np.where(np.abs(x) < 1e-14, 0.0, x)
 
@@ -61,19 +61,33 @@ class PlateField(Field):
 
     def __post_init__(self) -> None:
         x0, x1, y0, y1 = self.smooth.bounds
-        x, y = self.frame.outward(np.array([x0, x0, x1, x1]), np.array([y0, y1, y0, y1]))
-        self.reach = (float(x.min()), float(x.max()), float(y.min()), float(y.max()))
+        x, y = zip(*(self.frame.outward(xi, eta) for xi in (x0, x1) for eta in (y0, y1)), strict=True)
+        self.reach = (float(min(x)), float(max(x)), float(min(y)), float(max(y)))
 
     def values(self, x: Array, y: Array) -> Array:
         xi, eta = self._inward(x, y)
-        return self._complete(self.smooth.values(xi, eta), xi, eta)
+        values = self.smooth.values(xi, eta)
+        if self.singular:
+            near = in_box(self.box, self.smooth, xi, eta)
+            values[near] += self._singular_values(xi[near], eta[near])
+        return self._complete(values, xi, eta)
 
     def grid(self, xs: Array, ys: Array) -> Array | None:
         return None if self.frame.slope else self.frame_grid(*self._inward(xs, ys))
 
     def frame_grid(self, xis: Array, etas: Array) -> Array:
         """Ordinates on a grid of the frame, indexed [η, ξ]."""
-        return self._complete(self.smooth.grid(xis, etas), *np.meshgrid(xis, etas))
+        return self.with_singular(self.smooth.grid(xis, etas), xis, etas)
+
+    def with_singular(self, values: Array, xis: Array, etas: Array) -> Array:
+        """The same from the values of `smooth` there, which it overwrites."""
+        if self.singular:
+            columns = _in_range(self.box[:2], self.smooth.x, xis).nonzero()[0]
+            rows = _in_range(self.box[2:], self.smooth.y, etas).nonzero()[0]
+            block = values[rows]
+            block[:, columns] += self._singular_values(xis[columns], etas[rows, None])
+            values[rows] = block
+        return self._complete(values, *np.broadcast_arrays(xis, etas[:, None]))
 
     def rectangles(self, x0: Array, x1: Array, y0: Array, y1: Array) -> Array:
         if self.frame.slope:
@@ -100,6 +114,10 @@ class PlateField(Field):
         whole = np.array(self.smooth.bounds)[:, None]
         return float(self.frame.area * (self.smooth.rectangles(*whole) + self._boxed(*whole))[0])
 
+    def in_own_axes(self) -> "PlateField":
+        (x, y), slope = self.frame.origin, self.frame.slope
+        return replace(self, frame=replace(self.frame, origin=(x, y - slope * x), slope=0.0))
+
     @property
     def _split(self) -> bool:
         """Whether the point is on an inner line along x."""
@@ -109,13 +127,16 @@ class PlateField(Field):
         xi, eta = self.frame.inward(x, y)
         return without_round_off(xi, *self.smooth.bounds[:2]), without_round_off(eta, *self.smooth.bounds[2:])
 
+    def _singular_values(self, xi: Array, eta: Array) -> Array:
+        """At points of the box, of which one may be the origin."""
+        assert self.singular
+        values = self.singular(xi, eta)
+        if not (xi.all() or eta.all()) and (origin := (xi == 0) & (eta == 0)).any():
+            values[origin] = limit_at_origin(self.singular, self.box)
+        return values
+
     def _complete(self, values: Array, xi: Array, eta: Array) -> Array:
-        if self.singular:
-            origin = (xi == 0) & (eta == 0)
-            near = in_box(self.box, self.smooth, xi, eta) & ~origin
-            values[near] += self.singular(xi[near], eta[near])
-            if origin.any():
-                values[origin] += limit_at_origin(self.singular, self.box)
+        """Replace the values that the mesh does not resolve."""
         if self.core:
             values[within(self.core, xi, eta + self.core_lean * xi)] = np.nan
         return values

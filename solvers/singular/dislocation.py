@@ -5,51 +5,39 @@ Each is Dirac's δ along the joint, or a derivative of it. So s = Σ aₖ wave�
 linear system: Σ aₖ ⟨state of waveₖ, allowed state⟩ = work. See "The singular solution" in docs/theory.md.
 """
 
+from itertools import product
+
 import numpy as np
 
-from ...model.arrays import Array, Complex
+from ...model.arrays import Array
 from ...model.theory.joint import HalfPlane, Joint, characteristic_roots
-from ...model.theory.operators import terms
-from .kernel import Singular, Wave
+from .kernel import Term, Wave
+from .solution import Singular
 
 _CONJUGATE = np.array([[0, 0, 0, 1], [0, 0, -1, 0], [0, 1, 0, 0], [-1, 0, 0, 0]])
 """Betti's pairing of two states across a line."""
 
 
-def _shapes(roots: Complex) -> list[Wave]:
-    """Two independent solutions of a half-plane, both homogeneous like the kernel of order 0."""
-    first, second = (complex(root) for root in roots)
-    other = Wave(first, {1: (0j, 1 + 0j)}) if first == second else Wave(second, {0: (1 + 0j, 0j)})
-    return [Wave(first, {0: (1 + 0j, 0j)}), other]
-
-
-def _trace(wave: Wave, half_plane: HalfPlane) -> Complex:
-    """The wave's state on the line: entry k multiplies the kernel of order k."""
-    trace = np.zeros(4, complex)
-    for k, operator in enumerate(half_plane.state):
-        for i, j, factor in terms(operator.T if half_plane.axis else operator):
-            trace[k] += factor * wave.derivative(i, j).factors.get(k, (0j, 0j))[0]
-    return trace
-
-
 def singular_solution(joint: Joint, stiffness: dict[int, Array], axis: int, work: Array) -> Singular:
     """The influence surface of `work` (see `Joint.work`) on half-planes of the given elasticity."""
-    roots = characteristic_roots(stiffness[joint.sides[0]], axis)
-    shapes = [(side, wave) for side in joint.sides for wave in _shapes(roots if side > 0 else roots.conj())]
-    half_planes = {side: HalfPlane(axis, stiffness[side]) for side in joint.sides}
-    columns = [
-        side * joint.states[joint.sides.index(side)].T @ _CONJUGATE @ _trace(wave, half_planes[side])
-        for side, wave in shapes
-    ]
-    amplitudes = np.linalg.solve(np.transpose(columns), _sources(joint, work))
-    waves: dict[int, dict[complex, Wave]] = {side: {} for side in joint.sides}
-    for (side, shape), row in zip(shapes, amplitudes, strict=True):
-        factors = waves[side].setdefault(shape.root, Wave(shape.root, {})).factors
-        [(offset, (a, b))] = shape.factors.items()
-        for order in np.flatnonzero(row):
-            old = factors.get(int(order) - 3 + offset, (0j, 0j))
-            factors[int(order) - 3 + offset] = (old[0] + a * row[order], old[1] + b * row[order])
-    return Singular(axis, {side: tuple(each.values()) for side, each in waves.items()})
+    roots = characteristic_roots(stiffness[joint.sides[0]], axis).tolist()
+    # Two solutions of a half-plane, as (root, power of n). Both are homogeneous like the kernel of order 0.
+    shapes = [(roots[0], 0), (roots[1], int(roots[0] == roots[1]))]
+    # On the line, i derivatives across turn such a wave into μⁱ times a kernel, or into i μⁱ⁻¹ times one.
+    traces = np.array([[i * mu ** (i - 1) if power else mu**i for mu, power in shapes] for i in range(4)])
+    columns = []
+    for side, allowed in zip(joint.sides, joint.states, strict=True):
+        state = np.array(HalfPlane(axis, stiffness[side]).state).sum(2 - axis)
+        columns.append(side * allowed.T @ _CONJUGATE @ state @ (traces if side > 0 else traces.conj()))
+    amplitudes = np.linalg.solve(np.hstack(columns), _sources(joint, work)).tolist()
+    terms: dict[complex, list[Term]] = {root: [] for root in roots}
+    for (side, (root, power)), row in zip(product(joint.sides, shapes), amplitudes, strict=True):
+        terms[root] += [
+            Term(side, order + power, *((0, amplitude) if power else (amplitude, 0)))
+            for order, amplitude in enumerate(row, -3)
+            if amplitude
+        ]
+    return Singular(axis, joint.sides, tuple(Wave(root, tuple(own)) for root, own in terms.items()))
 
 
 def _sources(joint: Joint, work: Array) -> Array:

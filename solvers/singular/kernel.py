@@ -1,149 +1,121 @@
 """The one family of functions from which every singular solution is made.
 
 With n across a line through the point and t along it, any function of z = t + μ n solves the equation of an
-anisotropic plate when μ is a root of its characteristic quartic. For a double root, so does n times one.
-See "The singular solution" in docs/theory.md.
+anisotropic plate when μ is a root of its characteristic quartic. For a double root, so does n times one. The
+kernel of order 0 is i / (π z), whose real part on the line is Dirac's δ. Higher orders are its derivatives,
+and negative ones its integrals. See "The singular solution" in docs/theory.md.
 """
 
-from collections.abc import Callable, Sequence
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from math import factorial
+from math import factorial, pi, prod
+from typing import NamedTuple
 
 import numpy as np
 
-from ...model.arrays import Array, Bounds, Complex
+from ...model.arrays import Array, Complex, Mask
 
 Orders = tuple[tuple[int, int], ...]
+_Part = tuple[int, bool]
+"""The order of a kernel, and whether its imaginary part is meant or its real one."""
 
-_SLIVER = 1e-4
-"""Of its distance from the point. Across a thinner strip, a primitive's differences lose more digits than the
-midpoint rule does; both keep about eight here."""
 _TINY = np.finfo(float).tiny
+_NOTHING = 1e-14
+"""A part of a kernel whose factors are below this share of the other's is round-off, and is not evaluated."""
 
 
-def kernel(order: int, z: Complex) -> Complex:
-    """Derivative of i / (π z), whose real part on the real axis is Dirac's δ; integral if `order` < 0."""
-    if order >= 0:
-        factor = 1j / np.pi * (-1) ** order * factorial(order)
-        return np.asarray(factor * (1 / z) ** (order + 1) if order else factor / z)
-    power, values = -1 - order, np.empty(z.shape, complex)
-    # i log(-i z), whose cut lies outside the half-plane Im z ≥ 0 in which z stays
-    x, y, scale = z.real.copy(), np.abs(z.imag), 1 / (np.pi * factorial(power))
-    harmonic = sum(1 / k for k in range(1, power + 1))
-    values.real = scale * np.arctan2(x, y)
-    values.imag = scale / 2 * np.log(np.maximum(x * x + y * y, _TINY)) - scale * harmonic
-    return values * z**power if power else values
+class Term(NamedTuple):
+    """The real part of (constant + linear · n) · kernel(order, z), on one side of the line."""
+
+    side: int
+    order: int
+    constant: complex
+    linear: complex
 
 
 @dataclass(frozen=True)
 class Wave:
-    """The real part of Σ (a + b n) · kernel(order, t + μ n); `factors` maps each order to (a, b)."""
+    """The terms of one root μ. Side -1 takes its conjugate, so that Im z ≥ 0 and one kernel serves both."""
 
     root: complex
-    factors: dict[int, tuple[complex, complex]]
-    _tables: dict[Orders, tuple[list[int], Complex]] = field(default_factory=dict, compare=False, repr=False)
+    terms: tuple[Term, ...]
+    _tables: dict[Orders, tuple[list[_Part], Array]] = field(default_factory=dict, compare=False, repr=False)
 
-    def derivative(self, across: int, along: int) -> "Wave":
-        """Negative orders integrate."""
-        factors: dict[int, tuple[complex, complex]] = {}
-        power = self.root**across
-        for order, (a, b) in self.factors.items():
-            shares = [(0, a * power, b * power), (-1, across * b * power / self.root, 0j)]
-            for shift, constant, linear in shares:
-                if constant or linear:
-                    old = factors.get(order + across + along + shift, (0j, 0j))
-                    factors[order + across + along + shift] = (old[0] + constant, old[1] + linear)
-        return Wave(self.root, factors)
-
-    def derivatives(self, n: Array, t: Array, orders: Orders, blur: float) -> Array:
-        """A row for each of the orders (across, along), at flat arrays of points."""
-        kernels, factors = self._table(orders)
-        z = np.empty(len(n), complex)
-        z.real, z.imag = t + self.root.real * n, self.root.imag * n + blur
-        values = np.array([kernel(order, z) for order in kernels], complex).reshape(len(kernels), len(z))
-        parts = (factors @ values).real
-        return np.asarray(parts[: len(orders)] + n * parts[len(orders) :])
-
-    def _table(self, orders: Orders) -> tuple[list[int], Complex]:
-        """The kernels that these derivatives hold, and their factors: a row of a for each, then one of b."""
+    def derivatives(self, n: Array, t: Array, below: Mask | bool, orders: Orders, blur: float) -> Array:
+        """One for each of the orders (across, along), on side -1 where `below`. Negative orders integrate."""
         if orders not in self._tables:
-            waves = [self.derivative(*each).factors for each in orders]
-            kernels = sorted({order for wave in waves for order in wave})
-            rows = [[wave.get(k, (0j, 0j))[part] for k in kernels] for part in (0, 1) for wave in waves]
-            self._tables[orders] = kernels, np.array(rows, complex)
-        return self._tables[orders]
+            self._tables[orders] = self._table(orders)
+        parts, factors = self._tables[orders]
+        x = t + self.root.real * n if self.root.real else t
+        kernels = _kernels(parts, x, self.root.imag * np.abs(n) + blur)
+        if isinstance(below, bool):
+            constant, linear = _sums(factors[int(below)], kernels)
+            return np.asarray(constant + n * linear)
+        (constant, linear), (constant_below, linear_below) = _sums(factors, kernels)
+        return np.where(below, constant_below + n * linear_below, constant + n * linear)
+
+    def _table(self, orders: Orders) -> tuple[list[_Part], Array]:
+        """The parts that these derivatives hold, and their factors [below, power of n, derivative, part]."""
+        columns: dict[int, Complex] = defaultdict(lambda: np.zeros((2, 2, len(orders)), complex))
+        for side, order, constant, linear in self.terms:
+            root, below = (self.root, 0) if side > 0 else (self.root.conjugate(), 1)
+            for row, (across, along) in enumerate(orders):
+                power, raised = root**across, order + across + along
+                if constant:
+                    columns[raised][below, 0, row] += constant * power
+                if linear:
+                    columns[raised][below, 1, row] += linear * power
+                if linear and across:
+                    columns[raised - 1][below, 0, row] += across * linear * power / root
+        scaled = np.array([_scale(order) * column for order, column in columns.items()], complex)
+        factors = scaled.reshape(len(columns), 4 * len(orders)).T.conj().copy().view(float)
+        sizes = np.abs(factors).max(0).reshape(-1, 2)
+        needed = (sizes > _NOTHING * sizes[:, ::-1]).ravel()
+        parts = [(order, imaginary) for order in columns for imaginary in (False, True)]
+        kept = [part for part, is_needed in zip(parts, needed.tolist(), strict=True) if is_needed]
+        return kept, factors[:, needed].reshape(2, 2, len(orders), len(kept))
 
 
-@dataclass(frozen=True)
-class Singular:
-    """A singular solution about the origin: waves on each side (-1, +1) of the line normal to `axis`."""
-
-    axis: int
-    sides: dict[int, tuple[Wave, ...]]
-
-    def __call__(self, x: Array, y: Array, i: int = 0, j: int = 0) -> Array:
-        """The derivative of order i in x and j in y."""
-        return np.asarray(self.derivatives(x, y, [(i, j)])[0])
-
-    def derivatives(self, x: Array, y: Array, orders: Sequence[tuple[int, int]], blur: float = 0.0) -> Array:
-        """Several at once, along a new first axis. `blur` spreads the source over that length of the line."""
-        n, t = np.broadcast_arrays(*((y, x) if self.axis else (x, y)))
-        own = tuple((j, i) if self.axis else (i, j) for i, j in orders)
-        if len(self.sides) == 1:
-            return self._side(next(iter(self.sides)), n, t, own, blur)
-        result, below = np.empty((len(own), n.size)), (n < 0).ravel()
-        for side, where in ((-1, below.nonzero()[0]), (1, (~below).nonzero()[0])):
-            result[:, where] = self._side(side, n.take(where), t.take(where), own, blur)
-        return result.reshape(len(own), *n.shape)
-
-    def integrals(self, x0: Array, x1: Array, y0: Array, y1: Array) -> Array:
-        """Integrals over rectangles, given as flat arrays."""
-        n0, n1, t0, t1 = (y0, y1, x0, x1) if self.axis else (x0, x1, y0, y1)
-        result = np.zeros(len(x0))
-        for side in self.sides:
-            low, high = (np.maximum(n, 0) if side > 0 else np.minimum(n, 0) for n in (n0, n1))
-            where = (high > low) & (t1 > t0)
-            result[where] += self._side_integrals(side, low[where], high[where], t0[where], t1[where])
-        return result
-
-    def _side(self, side: int, n: Array, t: Array, orders: Orders, blur: float = 0.0) -> Array:
-        totals = np.zeros((len(orders), n.size))
-        for wave in self.sides[side] if n.size else ():
-            totals += wave.derivatives(n.ravel(), t.ravel(), orders, blur)
-        return totals.reshape(len(orders), *n.shape)
-
-    def _side_integrals(self, side: int, n0: Array, n1: Array, t0: Array, t1: Array) -> Array:
-        """Differences of a primitive; they cancel across a sliver, where the midpoint serves instead."""
-        distance = np.hypot(np.clip(0, n0, n1), np.clip(0, t0, t1))
-        kinds = 2 * (n1 - n0 > _SLIVER * distance) + (t1 - t0 > _SLIVER * distance)
-        result = np.empty(len(n0))
-        for kind in np.flatnonzero(np.bincount(kinds)):
-            where = kinds == kind
-            wide_n, wide_t = divmod(int(kind), 2)
-            n, n_weights = _end_rule(n0[where], n1[where], wide_n)
-            t, t_weights = _end_rule(t0[where], t1[where], wide_t)
-            n, t = np.broadcast_arrays(n[:, None], t[None])
-            values = self._side(side, n, t, ((-wide_n, -wide_t),))[0]
-            result[where] = (n_weights[:, None] * t_weights[None] * values).sum((0, 1))
-        return result
+def _sums(factors: Array, kernels: Array) -> Array:
+    rows, points = factors.shape[:-1], kernels.shape[1:]
+    flat = factors.reshape(prod(rows), len(kernels)) @ kernels.reshape(len(kernels), prod(points))
+    return np.asarray(flat.reshape(rows + points))
 
 
-def _end_rule(low: Array, high: Array, wide: int) -> tuple[Array, Array]:
-    if wide:
-        return np.array([low, high]), np.array([[-1.0], [1.0]])
-    return ((low + high) / 2)[None], (high - low)[None]
+def _scale(order: int) -> complex:
+    """The factor that `_kernels` leaves out."""
+    return 1j / pi * ((-1) ** order * factorial(order) if order >= 0 else 1 / factorial(-1 - order))
 
 
-def limit_at_origin(function: Callable[[Array, Array], Array], box: Bounds) -> float:
-    """The limit of a sum of waves from within the box: a number, ±inf, or nan if the direction decides."""
-    angles = (np.arange(64) + 0.5) * np.pi / 32
-    x, y = np.cos(angles), np.sin(angles)
-    inside = (np.where(x > 0, box[1], box[0]) != 0) & (np.where(y > 0, box[3], box[2]) != 0)
-    radii = np.array([[1.0], [1e-20], [1e-40]])
-    far, near, nearer = function((radii * x[inside]).ravel(), (radii * y[inside]).ravel()).reshape(3, -1)
-    noise = 1e-7 * np.abs(far).max()
-    growth = nearer - near
-    if np.abs(growth).max() > noise:
-        one_sign = (growth > 0).all() or (growth < 0).all()
-        return float(np.sign(growth[0]) * np.inf) if one_sign else np.nan
-    return float(nearer.mean()) if np.ptp(nearer) <= noise else np.nan
+def _kernels(parts: Sequence[_Part], x: Array, y: Array) -> Array:
+    """Parts of z⁻ᵏ⁻¹ for an order k ≥ 0, and of zᵖ (log(-i z) - 1 - 1/2 … - 1/p) for the order -1 - p.
+
+    That logarithm's cut lies outside the half-plane y ≥ 0. Its angle is the dearest part to evaluate.
+    """
+    squared = np.maximum(x * x + y * y, _TINY)
+    orders = {order for order, _ in parts}
+    lowest, highest = min(orders, default=0), max(orders, default=0)
+    plain: dict[_Part, Array] = {}
+    if lowest < -1 or (-1, False) in parts:
+        plain[-1, False] = np.log(squared) / 2
+    if lowest < -1 or (-1, True) in parts:
+        plain[-1, True] = np.arctan2(-x, y)
+    if highest > 0 or (0, False) in parts:
+        plain[0, False] = x / squared
+    if highest > 0 or (0, True) in parts:
+        plain[0, True] = -y / squared
+    if highest > 0:
+        power = reciprocal = plain[0, False] + 1j * plain[0, True]
+        for order in range(1, highest + 1):
+            power = power * reciprocal
+            plain[order, False], plain[order, True] = power.real, power.imag
+    if lowest < -1:
+        z = x + 1j * y
+        power, logarithm = np.ones(1, complex), plain[-1, False] + 1j * plain[-1, True]
+        for exponent in range(1, -lowest):
+            power, logarithm = power * z, logarithm - 1 / exponent
+            if -1 - exponent in orders:
+                values = power * logarithm
+                plain[-1 - exponent, False], plain[-1 - exponent, True] = values.real, values.imag
+    return np.array([plain[part] for part in parts]).reshape(len(parts), *squared.shape)

@@ -4,9 +4,10 @@ A bubble has f'' = Pₙ on one element and no value or slope at its ends, so bub
 energy to each other and to the cubics. See "The correction" in docs/theory.md.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from itertools import pairwise
 from math import comb
 
 import numpy as np
@@ -14,7 +15,10 @@ from numpy.polynomial import legendre
 
 from ....model.arrays import Array
 from ...numerics.gauss import gauss, integrator
+from ...numerics.hermite import CUBICS
 from ...numerics.piecewise import Partition
+
+_ORDERS = np.arange(4)
 
 _HERMITE = np.array([[1.0, 0, -3, 2], [0, 1, -2, 1]])
 """Powers of u in the two cubics that die at u = 1, with value or slope 1 at u = 0."""
@@ -58,11 +62,10 @@ class Basis1D:
     def combined(self, mixture: Array) -> "Basis1D":
         return Basis1D(self.partition, self.coefficients @ mixture)
 
-    def joined(self, other: "Basis1D") -> "Basis1D":
-        return Basis1D(self.partition, np.concatenate([self.coefficients, other.coefficients], axis=2))
-
     def on(self, finer: Partition) -> "Basis1D":
         """The projection on a partition that has all the nodes of this one; 0 beyond its ends."""
+        if finer is self.partition:
+            return self
         coefficients = np.zeros((4, finer.size, len(self)))
         count = max(self.partition.degree, finer.degree) + 1
         first, last = np.searchsorted(finer.nodes, self.partition.nodes[[0, -1]])
@@ -84,34 +87,44 @@ def projector(count: int) -> Array:
 
 
 @cache
-def _bubbles(degree: int) -> Array:
-    """On [-1, 1]: the functions whose second derivatives are P₂, P₃, ... and which die at both ends."""
-    second = np.eye(degree + 1)[:, 2 : degree - 1]
-    first = integrator(degree) @ second
-    third = np.vstack([legendre.legder(second), np.zeros(degree - 3)]) if degree > 3 else second
-    return np.array([integrator(degree) @ first, first, second, third])
+def _shapes(degree: int) -> Array:
+    """On [-1, 1]: the cubics of unit value and slope at either end, then the bubbles, whose second
+    derivatives are P₂, P₃, ...
+    """
+    series = np.zeros((degree + 1, degree + 1))
+    series[:4, :4] = CUBICS
+    series[:, 4:] = integrator(degree) @ integrator(degree)[:, 2 : degree - 1]
+    shapes = np.zeros((4, degree + 1, degree + 1))
+    for order in range(4):
+        shapes[order, : degree + 1 - order] = legendre.legder(series, order)
+    shapes[2, :, 4:] = np.eye(degree + 1)[:, 2 : degree - 1]  # with no round-off
+    return shapes
 
 
-def bubbles(partition: Partition) -> Basis1D:
-    counts = partition.degrees - 3
-    coefficients = np.zeros((4, partition.size, counts.sum()))
-    for element, stop in enumerate(np.cumsum(counts)):
-        scale = (2 / partition.lengths[element]) ** np.arange(4.0)[:, None, None]
-        block = scale * _bubbles(int(partition.degrees[element]))
-        coefficients[:, partition.block(element), stop - counts[element] : stop] = block
-    return Basis1D(partition, coefficients)
+def _element_shapes(partition: Partition) -> Iterator[tuple[slice, slice, Array]]:
+    """For each element: its coefficients, the numbers of its bubbles among all, and its `_shapes`."""
+    starts = partition.starts.tolist()
+    scales = (2 / partition.lengths[:, None, None, None]) ** _ORDERS[:, None, None]
+    for element, (start, stop) in enumerate(pairwise(starts)):
+        own = slice(start - 4 * element, stop - 4 * element - 4)
+        yield slice(start, stop), own, scales[element] * _shapes(stop - start - 1)
 
 
-def cubics(partition: Partition, supports: Iterable[tuple[int, int, int]]) -> Basis1D:
+def _bubbles(partition: Partition) -> Array:
+    coefficients = np.zeros((4, partition.size, partition.size - 4 * len(partition.degrees)))
+    for block, own, shapes in _element_shapes(partition):
+        coefficients[:, block, own] = shapes[..., 4:]
+    return coefficients
+
+
+def _cubics(partition: Partition, triples: list[tuple[int, int, int]]) -> Array:
     """For each (first, own, last) node: the cubic of unit value at `own`, then that of unit slope."""
-    triples = list(supports)
-    element, index = np.array([(e, k) for k, (a, _, b) in enumerate(triples) for e in range(a, b)]).T
-    first, own, last = np.array(triples)[index].T
-    nodes = partition.nodes
-    reach = nodes[np.where(element < own, first, last)] - nodes[own]
-    half = partition.lengths[element] / 2
+    element, index, own, end = np.array(
+        [(e, k, own, a if e < own else b) for k, (a, own, b) in enumerate(triples) for e in range(a, b)]
+    ).T
+    nodes, orders = partition.nodes, _ORDERS
+    reach, half = nodes[end] - nodes[own], partition.lengths[element] / 2
     centre = (nodes[element] - nodes[own] + half) / reach
-    orders = np.arange(4)
     # [element, kind, n]: the Taylor series of each cubic in the element's own coordinate, from -1 to 1
     series = (centre[:, None] ** orders @ _TAYLOR).reshape(-1, 2, 4) * ((half / reach)[:, None] ** orders)[
         :, None
@@ -120,16 +133,18 @@ def cubics(partition: Partition, supports: Iterable[tuple[int, int, int]]) -> Ba
     blocks = (series @ _TO_LEGENDRE).reshape(-1, 2, 4, 4) / (half[:, None] ** orders)[:, None, :, None]
     coefficients = np.zeros((4, partition.size, len(triples), 2))
     coefficients[:, partition.starts[element] + orders[:, None], index] = blocks.transpose(2, 3, 0, 1)
-    return Basis1D(partition, coefficients.reshape(4, partition.size, -1))
-
-
-def _neighbours(chosen: list[int]) -> list[tuple[int, int, int]]:
-    return list(zip([chosen[0], *chosen[:-1]], chosen, [*chosen[1:], chosen[-1]], strict=True))
+    return coefficients.reshape(4, partition.size, -1)
 
 
 def nodal(partition: Partition) -> Basis1D:
     """The plain basis: value and slope at each node in turn, then the bubbles."""
-    return cubics(partition, _neighbours(list(range(len(partition.nodes))))).joined(bubbles(partition))
+    count = len(partition.degrees)
+    coefficients = np.zeros((4, partition.size, partition.size - 2 * count + 2))
+    for element, (block, own, shapes) in enumerate(_element_shapes(partition)):
+        shapes[..., 1:4:2] *= partition.lengths[element] / 2
+        coefficients[:, block, 2 * element : 2 * element + 4] = shapes[..., :4]
+        coefficients[:, block, 2 * count + 2 :][..., own] = shapes[..., 4:]
+    return Basis1D(partition, coefficients)
 
 
 def admissible(partition: Partition, restraints: dict[int, tuple[bool, bool]]) -> Basis1D:
@@ -139,8 +154,8 @@ def admissible(partition: Partition, restraints: dict[int, tuple[bool, bool]]) -
     huge, cancelling energies on the tiny elements, and lose it to round-off.
     """
     main = sorted(restraints)
-    supports = _neighbours(main)
-    pending = list(zip(main[:-1], main[1:], strict=True))
+    supports = list(zip([main[0], *main[:-1]], main, [*main[1:], main[-1]], strict=True))
+    pending = list(pairwise(main))
     while pending:
         first, last = pending.pop()
         if last - first > 1:
@@ -148,19 +163,19 @@ def admissible(partition: Partition, restraints: dict[int, tuple[bool, bool]]) -
             own = first + 1 + int(np.abs(partition.nodes[first + 1 : last] - middle).argmin())
             supports.append((first, own, last))
             pending += [(first, own), (own, last)]
-    dropped = np.ravel([restraints.get(own, (False, False)) for _, own, _ in supports])
-    return Basis1D(partition, cubics(partition, supports).coefficients[:, :, ~dropped]).joined(
-        bubbles(partition)
+    kept = [not fixed for _, own, _ in supports for fixed in restraints.get(own, (False, False))]
+    return Basis1D(
+        partition, np.concatenate([_cubics(partition, supports)[..., kept], _bubbles(partition)], 2)
     )
 
 
 def mirrored(partition: Partition, restraints: dict[int, tuple[bool, bool]], parity: int) -> Basis1D:
     """The even (1) or the odd (-1) admissible functions, where all is symmetric about the middle node."""
     middle = len(partition.degrees) // 2
-    half = Partition(partition.nodes[middle:], partition.degrees[middle:])
+    half = partition.part(middle, 2 * middle)
     beyond = {node - middle: fixed for node, fixed in restraints.items() if node > middle}
     right = admissible(half, beyond | {0: (parity < 0, parity > 0)}).coefficients
     starts, counts = half.starts.tolist(), (half.degrees + 1).tolist()
     rows, orders = np.array([(starts[e] + n, n) for e in reversed(range(middle)) for n in range(counts[e])]).T
-    signs = parity * (-1.0) ** (np.arange(4)[:, None] + orders)
+    signs = parity * (-1.0) ** (_ORDERS[:, None] + orders)
     return Basis1D(partition, np.concatenate([signs[..., None] * right[:, rows], right], 1))

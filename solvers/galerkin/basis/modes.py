@@ -37,8 +37,8 @@ class BeamModes:
     ) -> None:
         self.partition = partition
         self.beams = [line for line in lines if line.beam]
-        orders = np.arange(partition.size) - np.repeat(partition.starts[:-1], partition.degrees + 1)
-        self._plain = np.sqrt(np.repeat(partition.lengths, partition.degrees + 1) / (2 * orders + 1))[:, None]
+        lengths = np.repeat(partition.lengths, partition.degrees + 1)
+        self._plain = np.sqrt(lengths / (2 * partition.orders + 1))[:, None]
         self._blocks = _weight_roots(partition, rigidity) if rigidity else None
         restraints = _restraints(partition, lines)
         self.modes = self._modes(

@@ -5,8 +5,9 @@ If each level takes off a third of the error or more, the finer of two errs by a
 """
 
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import TypeVar
 
 import numpy as np
@@ -17,7 +18,7 @@ from ...numerics.piecewise import Partition
 
 MOMENT_TOLERANCE = 1e-4 / (8 * np.pi)
 """Far below what a chart can be read to. Each decade less costs about a level."""
-_LEVELS = 7
+LEVELS = 7
 """By then the degree is above 20, and round-off takes back what a further level would gain."""
 _PROGRESS = 0.6
 """A level that leaves more than this share of the error has stalled. Two such end the refinement."""
@@ -65,24 +66,33 @@ def refine(
     slack: float,
 ) -> tuple[Candidate, float]:
     """The first level that meets its tolerance, with its error. Up to `slack` times as much only warns."""
+
+    def levels() -> Iterator[tuple[Candidate, LevelGap]]:
+        for coarse, fine in pairwise(map(attempt, range(LEVELS))):
+            yield fine, compare(coarse, fine)
+
+    return first_good(levels(), subject, remedy, slack)
+
+
+def first_good(
+    levels: Iterable[tuple[Candidate, LevelGap]], subject: str, remedy: str, slack: float
+) -> tuple[Candidate, float]:
+    """As `refine`, from levels that come with their gaps."""
     best: tuple[Candidate, LevelGap] | None = None
-    coarse, failures = attempt(0), 0
-    for level in range(1, _LEVELS):
-        try:
-            fine = attempt(level)
-        except MeshTooLarge:
-            if best is None:
-                raise
-            break
-        found = compare(coarse, fine)
-        if found.error <= found.tolerance:
-            return fine, found.error
-        failures += best is not None and not found.error < _PROGRESS * best[1].error
-        if best is None or not found.error >= best[1].error:
-            best = fine, found
-        if failures == 2 or np.isnan(found.error) or found.unseen > max(found.gap, found.tolerance / _SAFETY):
-            break
-        coarse = fine
+    failures = 0
+    try:
+        for fine, found in levels:
+            if found.error <= found.tolerance:
+                return fine, found.error
+            failures += best is not None and not found.error < _PROGRESS * best[1].error
+            if best is None or not found.error >= best[1].error:
+                best = fine, found
+            futile = found.unseen > max(found.gap, found.tolerance / _SAFETY)
+            if failures == 2 or np.isnan(found.error) or futile:
+                break
+    except MeshTooLarge:
+        if best is None:
+            raise
     assert best
     candidate, found = best
     share = f"{found.error / found.peak:.2g} of the largest ordinate"
@@ -96,6 +106,6 @@ def refine(
 
 def samples(partition: Partition) -> Array:
     """Chebyshev points, as many in each element as it has coefficients, and just inside its ends."""
-    element = np.repeat(np.arange(len(partition.degrees)), partition.degrees + 1)
-    angles = np.pi * (np.arange(partition.size) - partition.starts[element]) / partition.degrees[element]
-    return np.asarray(partition.nodes[element] + partition.lengths[element] * (0.5 - 0.4995 * np.cos(angles)))
+    counts = partition.degrees + 1
+    shares = 0.5 - 0.4995 * np.cos(np.pi * partition.orders / partition.degrees.repeat(counts))
+    return np.asarray(partition.nodes[:-1].repeat(counts) + partition.lengths.repeat(counts) * shares)

@@ -77,6 +77,8 @@ class HpSequence:
             self.corners or plate.beams or plate.continuous or source.width
         )
         """Whether the correction is analytic everywhere, so that more digits come cheaply."""
+        self.self_checking = self.smooth and source.kind == "singular" and plate.ly is not None
+        """Whether one solve shows its own error: its levels differ in nothing but their degrees."""
         self.bridge = not everywhere and is_bridge_effect(framed, source)
         """Whether the wider tolerance of whole bridges holds."""
         usual = _BRIDGE_DEGREE if self.bridge and not self.smooth else _DEGREE[self.smooth]

@@ -4,6 +4,8 @@ By Green's formula, a(s, v) within the box is L v + ∮ (moment · ∂v/∂n - s
 docs/theory.md.
 """
 
+from functools import cache
+
 import numpy as np
 
 from ....model.arrays import Array
@@ -15,6 +17,9 @@ from ...singular import Singular
 from ..assembly.discrete_plate import DiscretePlate
 from ..basis.functions import Basis1D, nodal
 from .term import SourceTerm
+
+_CURVATURES = (np.add.outer([0, 1, 0], CURVATURE_INDEX[0]), np.add.outer([0, 0, 1], CURVATURE_INDEX[1]))
+"""Picks from the derivatives of s its curvatures, and their derivatives along ξ and along η."""
 
 
 def frozen_rigidity(framed: FramedPlate, xi: Array) -> Array:
@@ -30,20 +35,26 @@ class BoxInterval:
     def __init__(self, modes: Basis1D, nodes: list[float]) -> None:
         mesh = modes.partition
         marks = np.abs(mesh.nodes - np.array(nodes)[:, None]).argmin(1)
-        self.modes = modes
-        self.elements = range(marks[0], marks[-1])
-        self.cuts = mesh.nodes[marks[0] : marks[-1] + 1]
-        self._fine = Partition(self.cuts, mesh.degrees[marks[0] : marks[-1]])
-        self._inside = slice(mesh.starts[marks[0]], mesh.starts[marks[-1]])
-        self.coarse = Partition(mesh.nodes[marks], np.maximum.reduceat(mesh.degrees[: marks[-1]], marks[:-1]))
-        self.points, self.weights = composite(self.cuts, int(self.coarse.degrees.max()) + 10)
+        first, last = int(marks[0]), int(marks[-1])
+        self.modes, self.fine = modes, mesh.part(first, last)
+        self._inside = slice(mesh.starts[first], mesh.starts[last])
+        self.coarse = self.fine
+        if last - first >= len(marks):
+            self.coarse = Partition(mesh.nodes[marks], np.maximum.reduceat(mesh.degrees[:last], marks[:-1]))
+        self.points, self.weights = composite(self.fine.nodes, self.coarse.degree + 10)
         self.places = np.concatenate([self.points, self.coarse.nodes])
         self.ends = np.array([node for node in (0, len(marks) - 1) if nodes[node] != 0], dtype=np.intp)
         """Those of its first and last node that are not at the point."""
-        self.tests = self._tests(self.places)
+        rows, count = self.fine.rows(self.places), len(self.points)
+        self.tests = np.zeros((2, len(rows), len(modes) + 2))
         """Value and slope of each mode less its tangent, of 1 and of x, at the `places`."""
+        self.tests[:, :, :-2] = rows @ _less_tangent(self.fine, modes.coefficients[2, self._inside])
+        self.tests[0, :, -2], self.tests[0, :, -1], self.tests[1, :, -1] = 1, self.places, 1
         self.nodal = nodal(self.coarse).on(mesh)
-        self._tangents, self._to_bubbles = modes.at(0.0)[:2].T, self._projector()
+        self._tangents = (rows[count + nodes.index(0.0)] @ modes.coefficients[:2, self._inside]).T
+        self._to_bubbles = self._projector(
+            rows[:count] if self.coarse is self.fine else self.coarse.rows(self.points)
+        )
 
     def project(self, jets: Array) -> Array:
         """Amplitudes in the `nodal` basis, from derivatives [order, function, place]."""
@@ -55,43 +66,46 @@ class BoxInterval:
         """From forces on the functions of `tests`, along the first axis, to forces on the modes."""
         return np.asarray(forces[:-2] + self._tangents @ forces[-2:])
 
-    def _projector(self) -> Array:
+    def _projector(self, polynomials: Array) -> Array:
         """From curvatures at the Gauss points to the amplitudes of the bubbles."""
         coarse = self.coarse
+        starts, lengths = coarse.starts.tolist(), coarse.lengths.tolist()
         bubbles = [(e, n) for e, degree in enumerate(coarse.degrees.tolist()) for n in range(2, degree - 1)]
-        element, order = np.array(bubbles, dtype=np.intp).reshape(-1, 2).T
-        moments = coarse.rows(self.points)[:, coarse.starts[element] + order] * self.weights[:, None]
-        return np.asarray(moments * ((2 * order + 1) * coarse.lengths[element] / 4))
+        moments = polynomials[:, [starts[e] + n for e, n in bubbles]] * self.weights[:, None]
+        return np.asarray(moments * [(2 * n + 1) * lengths[e] / 4 for e, n in bubbles])
 
     def within(self, x: Array) -> tuple[Array, Array]:
         """The matrix from the coefficients within the box to values at x, and those of the modes."""
-        return self._fine.rows(x), self.modes.coefficients[:, self._inside]
-
-    def _tests(self, x: Array) -> Array:
-        tests = np.zeros((2, len(x), len(self.modes) + 2))
-        tests[:, :, :-2] = self._fine.rows(x) @ _less_tangent(self.modes, self.elements)[:, self._inside]
-        tests[0, :, -2], tests[0, :, -1], tests[1, :, -1] = 1, x, 1
-        return tests
+        return self.fine.rows(x), self.modes.coefficients[:, self._inside]
 
 
-def _less_tangent(modes: Basis1D, elements: range) -> Array:
+def _less_tangent(mesh: Partition, curvatures: Array) -> Array:
     """Value and slope coefficients, integrated outward from the point.
 
     In a tiny box the forces of s are huge and in balance. They cancel only with the tangent taken out.
     """
-    mesh = modes.partition
-    parts = np.zeros((2, mesh.size, len(modes)))
-    right = [e for e in elements if mesh.nodes[e] >= 0]
-    for sign, outward in ((1, right), (-1, [e for e in reversed(elements) if e not in right])):
-        carried = np.zeros((2, len(modes)))
+    parts = np.empty((2, *curvatures.shape))
+    middle = int(mesh.nodes.searchsorted(0.0))
+    for sign, outward in ((1, range(middle, len(mesh.degrees))), (-1, range(middle - 1, -1, -1))):
+        carried = np.zeros((2, curvatures.shape[1]))
         for e in outward:
-            block, ends = mesh.block(e), float(sign) ** np.arange(mesh.degrees[e] + 1)
-            series = modes.coefficients[2, block]
+            block = mesh.block(e)
+            integral, ends = _integration(int(mesh.degrees[e]), sign)
+            integral, series = mesh.lengths[e] / 2 * integral, curvatures[block]
             for k in (1, 0):
-                series = mesh.lengths[e] / 2 * integrator(int(mesh.degrees[e])) @ series
-                series[0] += carried[k] - (0 if sign > 0 else series.sum(0))
-                parts[k, block], carried[k] = series, ends @ series
+                series = np.matmul(integral, series, out=parts[k, block])
+                series[0] += carried[k]
+            carried = ends @ parts[:, block]
     return parts
+
+
+@cache
+def _integration(degree: int, sign: int) -> tuple[Array, Array]:
+    """On Legendre coefficients: the integral from the end at -sign, and the value at the other."""
+    integral = integrator(degree).copy()
+    if sign < 0:
+        integral[0] -= integral.sum(0)
+    return integral, float(sign) ** np.arange(degree + 1)
 
 
 class BoxOutline:
@@ -132,9 +146,9 @@ class BoxOutline:
             own, along, count = intervals[axis], intervals[1 - axis], len(intervals[1 - axis].points)
             outward = np.sign(own.coarse.nodes[own.ends, None])
             weights = outward * along.weights * frozen_rigidity(self._framed, x[:, :count])
-            moments, *gradients = (
-                weights * self._moments(jets[i:, j:, :, :count]) for i, j in ((0, 0), (1, 0), (0, 1))
-            )
+            curvatures = jets[_CURVATURES][..., :count]
+            resultants = self._framed.stiffness @ curvatures.reshape(3, 3, -1)
+            moments, *gradients = weights * resultants.reshape(curvatures.shape)
             values, slopes = along.tests[:, :count]
             on_value = -gradients[axis][axis] @ values
             on_value += -gradients[1 - axis][2] @ values if axis == self._source.axis else moments[2] @ slopes
@@ -144,8 +158,3 @@ class BoxOutline:
         operator = self._source.operator
         total[-2, -2], total[-1, -2], total[-2, -1] = operator[0, 0], operator[1, 0], operator[0, 1]
         return intervals[0].fold(intervals[1].fold(total.T).T)
-
-    def _moments(self, jets: Array) -> Array:
-        return np.asarray(self._framed.stiffness @ jets[CURVATURE_INDEX].reshape(3, -1)).reshape(
-            3, *jets.shape[2:]
-        )

@@ -69,14 +69,14 @@ def _varying_rigidity(
 ) -> Array | float:
     """∫ (D - D at the point) s'' v''. For a shear it is a principal value, which a slight blur of s takes."""
     framed = discrete.framed
-    layers = _LAYERS[source.order] + int(intervals[0].coarse.degrees.max()) // 2  # finer with every level
+    layers = _LAYERS[source.order] + intervals[0].coarse.degree // 2  # finer with every level
     (x, x_weights), (y, y_weights) = (
         _graded_rule(interval, layers, growth_ratio(framed)) for interval in intervals
     )
     excess = _excess_rigidity(framed, x)
     if not excess.any():
         return 0.0
-    blur = np.ptp(intervals[0].cuts) * 4.0**-layers if source.order == 3 else 0.0
+    blur = np.ptp(intervals[0].fine.nodes) * 4.0**-layers if source.order == 3 else 0.0
     moments = np.tensordot(framed.stiffness, singular.derivatives(x[:, None], y, CURVATURES, blur), 1)
     # Only the coefficients within the box take part, and they are far fewer than the points.
     (across, x_modes), (along, y_modes) = intervals[0].within(x), intervals[1].within(y)
@@ -98,11 +98,11 @@ def _excess_rigidity(framed: FramedPlate, xi: Array) -> Array:
 def _graded_rule(interval: BoxInterval, layers: int, ratio: float) -> tuple[Array, Array]:
     """Gauss points and weights that close in on the point; the outer panels, which weigh most, get more."""
     closing = np.outer(
-        interval.cuts[[0, -1]], (ratio + 1) ** -np.arange(1, layers * np.log(4) / np.log(ratio + 1) + 1)
+        interval.fine.nodes[[0, -1]], (ratio + 1) ** -np.arange(1, layers * np.log(4) / np.log(ratio + 1) + 1)
     )
-    cuts = np.unique(np.append(interval.cuts, closing))
+    cuts = np.unique(np.append(interval.fine.nodes, closing))
     outer = np.maximum(cuts[1:] / (cuts[-1] or 1), cuts[:-1] / (cuts[0] or -1)) > 0.1
-    counts = interval.coarse.degrees.max() // 2 + np.where(outer, 6, 3)
+    counts = interval.coarse.degree // 2 + np.where(outer, 6, 3)
     rules = [panels(cuts[:-1][counts == n], cuts[1:][counts == n], n) for n in sorted(set(counts.tolist()))]
     points, weights = (np.concatenate(each, axis=None) for each in zip(*rules, strict=True))
     return points, weights
