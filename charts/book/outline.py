@@ -25,14 +25,14 @@ from .pages import (
     usage,
 )
 from .pages.cover import Cover, cover_sheets
+from .pages.example_chart import example_chart
 from .pages.family import family_sheets
-from .pages.specimen import specimen
 from .parts import Compose, Group, Part, Sheets, typeset
 from .pigeaud.outline import pigeaud_groups, pigeaud_introduction
 
 _EXPLANATIONS: dict[str, Callable[[Book], Compose]] = {
     "signs": lambda book: partial(signs.compose, thick=book.thick),
-    "usage": lambda book: partial(usage.compose, specimen(book)),
+    "usage": lambda book: partial(usage.compose, example_chart(book)),
     "design": lambda book: partial(design.compose, next((each for each in book.curves if each.deck), None)),
     "poisson": lambda book: poisson.compose,
     "cantilever": lambda book: cantilever.compose,

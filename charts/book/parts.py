@@ -28,8 +28,9 @@ class Sheets:
 
 @dataclass(frozen=True)
 class Part:
-    """`draw` runs in a worker. A part with a `label` is a chart, and takes exactly one page. `kin` is its
-    task's.
+    """One line of the contents, and one task: `draw` runs in a worker, and `kin` is as for `Task`.
+
+    A part with a `label` is a chart, and takes exactly one page.
     """
 
     anchor: str
@@ -41,6 +42,8 @@ class Part:
 
 @dataclass(frozen=True)
 class Group:
+    """A chapter. The contents give its `detail` under the title, and a pictogram of `plate` and `points`."""
+
     title: str
     parts: list[Part]
     detail: str = ""

@@ -46,23 +46,18 @@ def chart_page(chart: Chart, solution: Solution, words: Words, paper: str = "A4"
         page.frame.x0, draw_notes(page, chart, words), page.frame.x1, draw_heading(page, chart, words) - 1
     )
     overview, width = overview_of(solution, factor), block_width(body)
-    bridge = of_a_bridge(chart.plate, chart.effect) and chart.plate.plan.has_cross_section
-    section = wants_section(chart.plate) or (
-        bridge and bool(chart.plate.beams) and spans_lengthwise(chart.plate)
-    )
     uniform, table = _integrals(overview)
-
-    parted = bridge and uniform is not None and kind_of(chart.plate, chart.effect) != "shear"
-    parted = parted and bool(chart.plate.ly) and all(always_whole(chart.plate))
+    section, by_sign = _has_section(chart), uniform is not None and _has_uniform_by_sign(chart)
 
     def figures(ends: tuple[Extreme, Extreme], parts: tuple[float, float] | None) -> Page:
         rows = figure_rows(chart, lengths, uniform, ends, factor * solution.error, words, parts)
         return figures_block(rows, width, words)
 
-    longest = Extreme(0.0, point_of(chart.effect))
+    # The extremes come with the plan, which waits for the layout. Meanwhile, keep room for the most rows.
+    stand_in = Extreme(0.0, point_of(chart.effect))
     blocks = [
         reading_block(chart, table, lengths, width, words),
-        figures((longest, longest), (1.0, -1.0) if parted else None),
+        figures((stand_in, stand_in), (1.0, -1.0) if by_sign else None),
         table_block(table, chart, lengths, width, words),
     ]
     legend = legend_height(overview, body.width, words)
@@ -73,7 +68,7 @@ def chart_page(chart: Chart, solution: Solution, words: Words, paper: str = "A4"
     draw_measures(page, layout.view, overview, lengths, words, section)
     detail = _draw_detail(page, layout.detail, overview, lengths, words) if layout.detail else None
     draw_legend(page, layout.legend, plan, detail, overview, lengths, words)
-    whole = parted and overview.height and not plan.view.window.cuts
+    whole = by_sign and overview.height and not plan.view.window.cuts
     parts = signed_parts(plan.contours.grid, factor * (uniform or 0.0)) if whole else None
     blocks[1] = figures((plan.lowest, plan.highest), parts)
     for block, corner in zip(blocks, layout.blocks, strict=True):
@@ -84,6 +79,22 @@ def chart_page(chart: Chart, solution: Solution, words: Words, paper: str = "A4"
         draw_cuts(page, layout.spare, plan, overview, lengths, words)
     ends = plan.lowest.value, plan.highest.value
     return page, Summary(factor, float(solution.error), uniform, *ends, plan.view.scale, tuple(plan.levels))
+
+
+def _is_deck(chart: Chart) -> bool:
+    return of_a_bridge(chart.plate, chart.effect) and chart.plate.plan.has_cross_section
+
+
+def _has_section(chart: Chart) -> bool:
+    plate = chart.plate
+    return wants_section(plate) or (_is_deck(chart) and bool(plate.beams) and spans_lengthwise(plate))
+
+
+def _has_uniform_by_sign(chart: Chart) -> bool:
+    """Whether the key figures give a uniform load on each sign of the surface. They are summed on the plan's
+    grid, which must then cover the deck."""
+    whole = bool(chart.plate.ly) and all(always_whole(chart.plate))
+    return _is_deck(chart) and whole and kind_of(chart.plate, chart.effect) != "shear"
 
 
 def _integrals(overview: Overview) -> tuple[float | None, PrintedTable]:

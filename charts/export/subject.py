@@ -1,4 +1,4 @@
-"""What every kind of chart gives an export. It is solved when it is asked for a form."""
+"""What an export needs of any kind of chart. Nothing is solved until it is asked for."""
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
@@ -28,6 +28,8 @@ _Chart = TypeVar("_Chart", bound=Named, covariant=True)
 
 @dataclass(frozen=True)
 class Subject(ABC, Generic[_Chart]):
+    """A chart to export: as a `table` of values, as its printed `page`, or as a `plan` for CAD."""
+
     book: Book
     chart: _Chart
 
@@ -49,6 +51,6 @@ class Subject(ABC, Generic[_Chart]):
         return Words(self.book.language)
 
     def about(self, own: dict[str, Any]) -> dict[str, Any]:
-        """After what every export opens with."""
+        """The keys that every export opens with, and then its `own`."""
         head = {"format": FORMAT_VERSION, "program": "Abaque", "version": installed_version()}
         return head | {"book": self.book.title} | own

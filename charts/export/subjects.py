@@ -27,29 +27,29 @@ _ROUND_A_PAD = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1)]) / 2
 
 class ChartSubject(Subject[Chart]):
     def table(self, step: float | None) -> ValueGrid:
-        source = solution_of(self.chart)
-        return chart_table(self.chart, source, self._about(source), step)
+        solution = solution_of(self.chart)
+        return chart_table(self.chart, solution, self._about(solution), step)
 
     def page(self) -> Page:
         return chart_page(self.chart, solution_of(self.chart), self.words, self.book.paper)[0]
 
     def plan(self) -> CadPlan:
-        source, plate = solution_of(self.chart), self.chart.plate
-        contours = trace(source, self.chart.factor.value)
+        solution, plate = solution_of(self.chart), self.chart.plate
+        contours = trace(solution, self.chart.factor.value)
         window = contours.window
         lines = [(kind.upper(), np.array(ends)) for kind, *ends in members(window)]
         for arc in plate.plan.arcs:
             lines.append((plate.edges[arc.side].upper(), np.vstack([window.outline, window.outline[:1]])))
-        marks = [("POINT", at) for at in point_or_ends(source)] + [("COLUMN", at) for at in plate.columns]
-        for seat in plate.bearings:
-            marks.append(("BEARING", seat.at))
-            if seat.size:
-                lines.append(("BEARING", seat.at + _ROUND_A_PAD * seat.size))
-        return CadPlan(self._about(source), max(window.size), contours.levels, lines, marks)
+        marks = [("POINT", at) for at in point_or_ends(solution)] + [("COLUMN", at) for at in plate.columns]
+        for bearing in plate.bearings:
+            marks.append(("BEARING", bearing.at))
+            if bearing.size:
+                lines.append(("BEARING", bearing.at + _ROUND_A_PAD * bearing.size))
+        return CadPlan(self._about(solution), max(window.size), contours.levels, lines, marks)
 
-    def _about(self, source: Solution) -> dict[str, Any]:
+    def _about(self, solution: Solution) -> dict[str, Any]:
         own = {"id": self.id, "title": plain(chart_title(self.chart, self.words)), **describe(self.chart)}
-        return self.about(own | {"error": source.error} | PER_UNIT_LOAD)
+        return self.about(own | {"error": solution.error} | PER_UNIT_LOAD)
 
 
 def subjects(book: Book, name: str | None) -> list[Subject[Named]]:

@@ -12,6 +12,7 @@ from ...model.geometry.bays import bay_lines, repeated
 from ...model.round_off import tidy
 from ...specs.book import Chart
 from ...specs.factor import of_a_bridge
+from ..chart.contours.polylines import with_neighbours
 from ..chart.rounding import multiples, round_down
 from ..chart.sampling.overview import overview_of
 from ..chart.sampling.solution import Solution, point_of
@@ -32,21 +33,19 @@ class ValueGrid:
     inside: Mask
 
 
-def chart_table(chart: Chart, source: Solution, about: dict[str, Any], step: float | None) -> ValueGrid:
-    """Lines at the multiples of `step`, and through the edges, the supports, the bearings and the chart's
-    point.
-    """
+def chart_table(chart: Chart, solution: Solution, about: dict[str, Any], step: float | None) -> ValueGrid:
+    """Lines at the multiples of `step`, and through the edges, supports, bearings and the chart's point."""
     plate, (x, y) = chart.plate, point_of(chart.effect)
     step = step or round_down(plate.span / 20, (1.0, 2.0, 2.5, 5.0))
-    x0, x1, y0, y1 = bounds = _bounds(source, step)
+    x0, x1, y0, y1 = bounds = _bounds(solution, step)
     lines = bay_lines(plate) if of_a_bridge(plate, chart.effect) else plate.lines
-    seats = [seat.at for seat in plate.bearings if y0 <= seat.y <= y1]
+    bearings = [bearing.at for bearing in plate.bearings if y0 <= bearing.y <= y1]
     piers = plate.supports_y if plate.plan.own_axes_are_xy else ()
     xs = stepped(
-        x0, x1, step, [x, *repeated(plate, lines, x0, x1), *(at[0] for at in seats)], plate.tolerance
+        x0, x1, step, [x, *repeated(plate, lines, x0, x1), *(at[0] for at in bearings)], plate.tolerance
     )
-    ys = stepped(y0, y1, step, [y, *piers, *(at[1] for at in seats)], plate.tolerance)
-    values = source.grid(xs, ys) + 0.0
+    ys = stepped(y0, y1, step, [y, *piers, *(at[1] for at in bearings)], plate.tolerance)
+    values = solution.grid(xs, ys) + 0.0
     if bounds != plate.bounds:
         about = about | {
             "range": f"The plate goes on; there the ordinates are under {FADED:.1%} of their height."
@@ -55,20 +54,20 @@ def chart_table(chart: Chart, source: Solution, about: dict[str, Any], step: flo
     return ValueGrid(about, {"x": xs, "y": ys}, layers, plate.contains(xs, ys[:, None]))
 
 
-def _bounds(source: Solution, step: float) -> tuple[float, ...]:
+def _bounds(solution: Solution, step: float) -> tuple[float, ...]:
     """The plate's own, or along an endless direction, as far as the ordinates count."""
-    bounds = np.array(source.plate.bounds)
+    bounds = np.array(solution.plate.bounds)
     if np.isfinite(bounds).all():
-        return source.plate.bounds
-    found = overview_of(source, 1.0)
-    counts = np.abs(np.nan_to_num(found.grid.z)) > (FADED * found.height or np.inf)
-    across = _faded(found.grid.xs, counts.max(axis=0), found.window.xs, step)
-    along = _faded(found.grid.ys, counts.max(axis=1), found.window.ys, step)
+        return solution.plate.bounds
+    overview = overview_of(solution, 1.0)
+    counts = np.abs(np.nan_to_num(overview.grid.z)) > (FADED * overview.height or np.inf)
+    across = _faded(overview.grid.xs, counts.max(axis=0), overview.window.xs, step)
+    along = _faded(overview.grid.ys, counts.max(axis=1), overview.window.ys, step)
     return tuple(np.where(np.isfinite(bounds), bounds, [*across, *along]).tolist())
 
 
 def _faded(nodes: Array, counts: Mask, shown: tuple[float, float], step: float) -> tuple[float, float]:
-    kept = np.concatenate([shown, nodes[np.convolve(counts, [1, 1, 1], "same") > 0]])
+    kept = np.concatenate([shown, nodes[with_neighbours(counts)]])
     return tidy(np.floor(kept.min() / step) * step), tidy(np.ceil(kept.max() / step) * step)
 
 

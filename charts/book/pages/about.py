@@ -10,15 +10,15 @@ from ...typeset import Flow
 
 def topics(book: Book) -> list[str]:
     """The keys of the paragraphs that hold for its charts."""
-    slabs = (
-        ["theory", "method", "accuracy", "program"]
-        if book.families
-        else ["theory", "series"] * bool(book.pigeaud)
-    )
-    keys = [f"book.about.{topic}" for topic in slabs]
-    if book.thick:
-        keys[:2] = "thick.theory", "thick.method"
-    return keys + ["curves.reading"] * any(not each.deck for each in book.curves)
+    keys = []
+    if book.families:
+        theory = "thick" if book.thick else "book.about"
+        keys = [f"{theory}.theory", f"{theory}.method", "book.about.accuracy", "book.about.program"]
+    elif book.pigeaud:
+        keys = ["book.about.theory", "book.about.series"]
+    if any(not each.deck for each in book.curves):
+        keys.append("curves.reading")
+    return keys
 
 
 def compose(note: str, sources: Sequence[str], keys: Sequence[str], flow: Flow, words: Words) -> None:

@@ -16,7 +16,7 @@ from ...chart.plan.marker import draw_point
 from ...drawing import INK, WHITE, Box, Font
 from ...typeset import Flow, Table
 from ...typeset.styles import SMALL
-from .specimen import solved
+from .example_chart import solved
 
 _QUANTITIES = ("reaction", "line_reaction", "corner_force", "beam_moment", "beam_shear", "beam_torque")
 _WHEEL, _CONTACT, _PRESSURE = 150.0, 0.4, 20.0  # kN, m and kN/m²
@@ -29,7 +29,7 @@ def example_of(book: Book) -> Chart | None:
         chart
         for chart in book.charts
         if isinstance(chart.effect, Effect) and chart.effect.quantity == "reaction" and chart.unit == "m"
-        if chart.plate.ly and chart.effect.at in [seat.at for seat in chart.plate.bearings]
+        if chart.plate.ly and chart.effect.at in [bearing.at for bearing in chart.plate.bearings]
     ]
     return min(found, key=lambda chart: chart.plate.plan.own_axes_are_xy, default=None)
 

@@ -9,7 +9,7 @@ from ....solvers.solve import influence
 from ....words.language import Words
 from ...typeset import Curve, Flow, GraphAxis, Table, draw_graph
 from ...typeset.graph import PENS
-from .figures import percent, surface
+from .computed import percent, surface
 
 _TAPERS = {"constant": 1, "tapered": 2}
 _LOADS = np.array([0.25, 0.5, 0.75, 1.0])

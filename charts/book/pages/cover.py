@@ -21,7 +21,7 @@ from ...typeset import Flow
 from ...typeset.styles import HEADING, LIGHT_RULE
 from ..parts import Sheets
 from ..pigeaud.panels import panels
-from .specimen import close_up, solved, specimen, square
+from .example_chart import close_up, example_chart, solved, square
 
 _TEXT = Font(10)
 _PALE = "#9db4d3"
@@ -32,7 +32,7 @@ _MOST_SOURCE_LINES = 7
 
 @dataclass(frozen=True)
 class Cover:
-    """Without a `chart`, the picture is Pigeaud's; or, in a book of `curves` alone, a garland."""
+    """Without a `chart`, the picture is Pigeaud's; or, in a book of `curves` alone, a buckling garland."""
 
     title: str
     subtitle: str
@@ -48,7 +48,7 @@ class Cover:
     def of(cls, book: Book) -> "Cover":
         count = len(book.charts) + len(panels(book)) + len(book.curves)
         decks = [each.deck for each in book.curves if each.deck]
-        chart = specimen(book) if book.families else square() if decks else None
+        chart = example_chart(book) if book.families else square() if decks else None
         curves, thick = not (book.families or book.pigeaud), book.thick or any(map(_is_thick, decks))
         texts = book.title, book.subtitle, book.sources
         return cls(*texts, count, chart, book.paper, book.language, curves, thick)
@@ -116,21 +116,21 @@ def _imprint(page: Page, frame: Box, cover: Cover, words: Words) -> float:
 
 def _draw_chart(page: Page, box: Box, chart: Chart) -> None:
     surface = solved(chart)
-    found = overview_of(surface, chart.factor.value)
-    if not found.height:
+    overview = overview_of(surface, chart.factor.value)
+    if not overview.height:
         _draw_chart(page, box, square())
         return
-    window = close_up(found.window, surface.effect.at, box.height / box.width)
+    window = close_up(overview.window, surface.effect.at, box.height / box.width)
     view = View.centred(window, largest_scale(window, box), box)
-    for level in trace_window(found, window, view.scale).levels:
+    for level in trace_window(overview, window, view.scale).levels:
         page.lines([view.points(line) for line in level.lines], _pen(level.major))
     if chart.plate.plan.arcs:
         page.polygon(view.points(window.outline), _EDGE)
     for kind, start, end in members(window):
         page.line([view(*start), view(*end)], _pen(False) if kind == "break" else _EDGE)
-    for seat in chart.plate.bearings:
-        if window.holds(*seat.at):
-            page.circle(*view(*seat.at), 1.6, None, WHITE)
+    for bearing in chart.plate.bearings:
+        if window.holds(*bearing.at):
+            page.circle(*view(*bearing.at), 1.6, None, WHITE)
 
 
 def _draw_pigeaud(page: Page, box: Box) -> None:

@@ -7,7 +7,7 @@ from ...chart.plan.pictogram import draw_pictogram
 from ...drawing import Box
 from ...typeset import Flow, Table
 from ...typeset.styles import NOTE
-from .figures import surface
+from .computed import surface
 
 _STIFFNESSES = (0, 0.5, 1, 2, 5, 20, float("inf"))  # of the edge beams, as EI/(D·l)
 _CORNERS = [[0, 0], [1, 0], [0, 1], [1, 1]]

@@ -7,7 +7,7 @@ from ....model.plate import Plate
 from ....words.language import Words
 from ...chart.annotations.captions import symbol
 from ...typeset import Flow, Table
-from .figures import percent, surface
+from .computed import percent, surface
 
 NU = 0.2  # uncracked concrete
 _PATCH = 0.2  # side of the wheel, in spans

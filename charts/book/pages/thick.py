@@ -8,7 +8,7 @@ from ....model.plate import Plate
 from ....solvers.results.surface import Surface
 from ....words.language import Words
 from ...typeset import Curve, Flow, GraphAxis, Table, draw_graph
-from .figures import percent, surface
+from .computed import percent, surface
 
 _NU, _SIDE = 0.2, 0.16  # a wheel of 0.4 m on a cantilever of 2.5 m
 _RATIOS = (0.05, 0.1, 0.2)  # t / l

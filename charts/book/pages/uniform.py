@@ -14,7 +14,7 @@ from ...typeset import Flow, Table
 from ...typeset.styles import SMALL
 from ..chart import chart_anchor
 from ..parts import Compose
-from .figures import percent
+from .computed import percent
 
 _SLIP = 0.2  # a printed value so far from ours is on another basis, or a misprint
 

@@ -11,8 +11,8 @@ from ...chart.sampling.overview import overview_of
 from ...drawing import INK, RED, TINT, WHITE, Box, Font, Page, Pen
 from ...typeset import Flow
 from ...typeset.styles import NOTE, SMALL
-from .figures import percent
-from .specimen import close_up, solved, square
+from .computed import percent
+from .example_chart import close_up, solved, square
 from .wheel import WEIGHTS, WorkedWheel, place_wheel
 
 _WHEEL_PEN = Pen(0.5, RED)
@@ -60,11 +60,11 @@ def _draw_on_chart(
     page: Page, box: Box, chart: Chart, surface: Surface, wheel: WorkedWheel, words: Words
 ) -> None:
     x0, x1, y0, y1 = wheel.bounds
-    found, lengths = overview_of(surface, chart.factor.value), lengths_of(chart)
-    window = close_up(found.window, surface.effect.at, 1.0).including([(x0, y0), (x1, y1)])
+    overview, lengths = overview_of(surface, chart.factor.value), lengths_of(chart)
+    window = close_up(overview.window, surface.effect.at, 1.0).including([(x0, y0), (x1, y1)])
     view = fit(window, box, lengths, section=False)
-    draw_field(page, view, found, words, [wheel.bounds])
-    draw_measures(page, view, found, lengths, words, section=False)
+    draw_field(page, view, overview, words, [wheel.bounds])
+    draw_measures(page, view, overview, lengths, words, section=False)
     patch = Box(*view(x0, y0), *view(x1, y1))
     page.rectangle(patch, _WHEEL_PEN)
     for x in np.linspace(patch.x0, patch.x1, 3):

@@ -4,7 +4,6 @@ import numpy as np
 
 from ....model.arrays import Array
 from ....model.round_off import tidy
-from ....solvers.classical.pigeaud import pigeaud
 from ....words.language import Words
 from ....words.markup import markup
 from ...chart.contours.isolines import draw_grid_contours
@@ -12,7 +11,7 @@ from ...chart.rounding import is_multiple
 from ...drawing import Box, Page
 from ...typeset import Flow, GraphAxis, Table, draw_axes
 from ...typeset.styles import BODY, HAIRLINE, SMALL
-from .panels import FACTOR, MOMENTS
+from .panels import FACTOR, Panel
 
 _SHARES = np.array([0, 0.05, *np.linspace(0.1, 1, 10)])
 _ENDLESS = np.array([0, 0.1, 0.2, 0.3, 0.4, 0.6, 0.8, 1, 1.5, 2, 2.5, 3])  # v/a, where rho = 0
@@ -29,8 +28,8 @@ def rho_title(rho: float, words: Words) -> str:
     return words("book.pigeaud.chart.rho" if rho else "book.pigeaud.chart.endless", rho=words.short(rho))
 
 
-def chart_page(rho: float, moment: str, paper: str, words: Words) -> Page:
-    flow = Flow(paper)
+def coefficient_page(panel: Panel, paper: str, words: Words) -> Page:
+    flow, rho, moment = Flow(paper), panel.rho, panel.moment
     flow.title(
         words("book.pigeaud.chart.title", moment=markup(f"$M_{moment[1]}$"), rho=rho_title(rho, words))
     )
@@ -48,7 +47,7 @@ def chart_page(rho: float, moment: str, paper: str, words: Words) -> Page:
 
 
 def _values(rho: float, moment: str, us: Array, vs: Array) -> Array:
-    return FACTOR * pigeaud(rho, us, vs[:, None])[MOMENTS.index(moment)]
+    return FACTOR * Panel(rho, moment)(us, vs[:, None])
 
 
 def _along(rho: float) -> str:

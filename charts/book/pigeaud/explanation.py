@@ -11,7 +11,7 @@ from ...chart.plan.rulers import draw_chain
 from ...drawing import RED, WHITE, Box, Page, Pen
 from ...typeset import Flow, Table
 from ...typeset.styles import NOTE
-from ..pages.figures import percent, surface
+from ..pages.computed import percent, surface
 
 # The worked example, in metres and kN: a panel a by b, and a load on a patch u by v.
 _A, _B, _U, _V, _LOAD, _NU = 4.0, 5.0, 0.8, 1.0, 100.0, 0.2

@@ -8,7 +8,7 @@ from ....words.language import Words
 from ...drawing import Page
 from ..parts import Compose, Group, Part, Sheets
 from . import explanation, shears
-from .charts import chart_page, chart_title, rho_title
+from .charts import chart_title, coefficient_page, rho_title
 from .full_load import full_load_page
 from .panels import MOMENTS, FullLoad, Panel
 
@@ -35,8 +35,8 @@ def pigeaud_groups(book: Book, words: Words) -> list[Group]:
 
 def panel_page(panel: FullLoad | Panel, paper: str, words: Words) -> Page:
     if isinstance(panel, FullLoad):
-        return full_load_page(panel.rhos, paper, words)
-    return chart_page(panel.rho, panel.moment, paper, words)
+        return full_load_page(panel, paper, words)
+    return coefficient_page(panel, paper, words)
 
 
 def _plate(rho: float) -> Plate:
@@ -48,10 +48,8 @@ def _plate(rho: float) -> Plate:
 
 def _sheets(panel: FullLoad | Panel, paper: str, words: Words) -> Sheets:
     about = panel.describe()
-    record = {key: about[key] for key in ("id", "quantity", "factor")} | {
-        "method": "series",
-        "error": TOLERANCE,
-    }
-    return Sheets.of(
-        [panel_page(panel, paper, words)], record | ({"rho": about["rho"]} if "rho" in about else {})
-    )
+    record = {key: about[key] for key in ("id", "quantity", "factor")}
+    record |= {"method": "series", "error": TOLERANCE}
+    if isinstance(panel, Panel):
+        record["rho"] = panel.rho
+    return Sheets.of([panel_page(panel, paper, words)], record)

@@ -4,7 +4,7 @@ from ....model.plate import Plate
 from ....words.language import Words
 from ....words.markup import markup
 from ...typeset import Flow, Table
-from ..pages.figures import percent, surface
+from ..pages.computed import percent, surface
 
 _RHOS = (1.0, 0.8, 0.6, 0.5, 0.4, 0.2)
 # As (u/a, v/a).

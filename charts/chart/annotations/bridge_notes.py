@@ -17,16 +17,25 @@ def slab_rigidity(plate: Plate) -> float:
     return plate.material.Dx * (1.0 if plate.orthotropy else plate.profile.thinnest.t**3)
 
 
+def rigidity_name(plate: Plate, words: Words) -> str:
+    return words("describe.Dx" if plate.orthotropy else "describe.D")
+
+
+def rigidity_note(plate: Plate, words: Words) -> str:
+    """Says which D the stiffness of a beam or a bearing is a multiple of."""
+    return words("chart.note.beam_reference" if plate.profile.constant else "chart.note.beam_thinnest")
+
+
 def bridge_notes(chart: Chart, lengths: Lengths, words: Words) -> list[str]:
     plate, effect, found = chart.plate, chart.effect, []
-    if not plate.plan.own_axes_are_xy and any(beam.y is not None for beam in plate.beams):
+    if not plate.plan.own_axes_are_xy and plate.beams_y:
         found.append(words("bridge.note.skew_beams"))
     if effect.quantity in BEAM_FORCES:
         found.append(words("bridge.note.mid_plane"))
     if isinstance(effect, Effect) and left_out_of_mean(plate, effect):
         found.append(words("bridge.note.edge_forces"))
     found += _bearing_notes(plate, lengths, words)
-    elastic = plate.beams or any(seat.stiffness for seat in plate.bearings)
+    elastic = plate.beams or any(bearing.stiffness for bearing in plate.bearings)
     if of_a_bridge(plate, effect) and elastic and plate.E:
         found.append(
             words("bridge.note.rigidity", E=words.short(plate.E), D=words.short(slab_rigidity(plate), 4))
@@ -36,51 +45,49 @@ def bridge_notes(chart: Chart, lengths: Lengths, words: Words) -> list[str]:
 
 def _bearing_notes(plate: Plate, lengths: Lengths, words: Words) -> list[str]:
     alike: dict[tuple[object, ...], list[Bearing]] = {}
-    for seat in plate.bearings:
-        alike.setdefault((seat.stiffness, seat.size), []).append(seat)
+    for bearing in plate.bearings:
+        alike.setdefault((bearing.stiffness, bearing.size), []).append(bearing)
     if len(alike) > _MOST_KINDS:
         return [words("bridge.note.various")]
     found = [
         words(
             "bridge.note.bearings",
-            at=_places(plate, seats, lengths, words),
-            kind=_kind(plate, seats[0], lengths, words),
+            at=_places(plate, bearings, lengths, words),
+            kind=_kind(plate, bearings[0], lengths, words),
         )
-        for seats in alike.values()
+        for bearings in alike.values()
     ]
     if found and not plate.plan.own_axes_are_xy:
         found.append(words("bridge.ordinates_skew"))
-    if not (plate.beams or plate.orthotropy) and any(seat.stiffness for seat in plate.bearings):
-        found.append(
-            words("chart.note.beam_reference" if plate.profile.constant else "chart.note.beam_thinnest")
-        )
+    if not (plate.beams or plate.orthotropy) and any(bearing.stiffness for bearing in plate.bearings):
+        found.append(rigidity_note(plate, words))
     return found
 
 
-def _places(plate: Plate, seats: list[Bearing], lengths: Lengths, words: Words) -> str:
+def _places(plate: Plate, bearings: list[Bearing], lengths: Lengths, words: Words) -> str:
     """As lines and rows, if they stand at every crossing of some; else one by one."""
-    own = [(seat.x, round(plate.plan.to_own(*seat.at)[1], 9) + 0.0) for seat in seats]
+    own = [(bearing.x, round(plate.plan.to_own(*bearing.at)[1], 9) + 0.0) for bearing in bearings]
     xs, rises = (sorted(set(each)) for each in zip(*own, strict=True))
     comma, along = words("describe.comma"), lengths.symbol("y" if plate.plan.own_axes_are_xy else "s")
     unit = f"\u00a0{lengths.unit}" if lengths.unit else ""
-    if len(xs) * len(rises) == len(seats):
+    if len(xs) * len(rises) == len(bearings):
         across, rows = (comma.join(words.short(place, 4) for place in each) + unit for each in (xs, rises))
         return words("bridge.note.rows", x=lengths.symbol("x"), xs=across, y=along, ys=rows)
-    if len(seats) > _MOST_PLACES:
-        return words("bridge.note.as_drawn", count=len(seats))
+    if len(bearings) > _MOST_PLACES:
+        return words("bridge.note.as_drawn", count=len(bearings))
     pairs = comma.join(words.pair(*place, 4) for place in own)
     return words("bridge.note.pairs", x=lengths.symbol("x"), y=along, pairs=pairs + unit)
 
 
-def _kind(plate: Plate, seat: Bearing, lengths: Lengths, words: Words) -> str:
+def _kind(plate: Plate, bearing: Bearing, lengths: Lengths, words: Words) -> str:
     """Stiffness as a multiple of D/l², which holds in any units."""
-    u, v = (lengths.text(side, words) for side in seat.size or (0.0, 0.0))
-    stiffness = seat.stiffness or 0.0
+    u, v = (lengths.text(side, words) for side in bearing.size or (0.0, 0.0))
+    stiffness = bearing.stiffness or 0.0
     spring = words(
         "bridge.note.spring",
         K=words.short(stiffness, 4),
         ratio=words.short(stiffness * lengths.reference**2 / slab_rigidity(plate), 4),
-        D=words("describe.Dx" if plate.orthotropy else "describe.D"),
+        D=rigidity_name(plate, words),
     )
-    key = f"bridge.note.{'elastic' if stiffness else 'rigid'}_{'pad' if seat.size else 'point'}"
+    key = f"bridge.note.{'elastic' if stiffness else 'rigid'}_{'pad' if bearing.size else 'point'}"
     return words(key, u=u, v=v, spring=spring)

@@ -7,7 +7,7 @@ from ....specs.book import Chart
 from ....specs.factor import kind_of, of_a_bridge
 from ....words.language import Words
 from ....words.markup import markup
-from ..plan.marker import way_of
+from ..plan.marker import member_direction
 from ..sampling.solution import point_of
 from .lengths import Lengths
 
@@ -64,14 +64,14 @@ def made_title(chart: Chart, words: Words) -> str:
 
 
 def side_text(chart: Chart, words: Words) -> str:
-    """On a beam or a support along x, left means bottom; and so it does for a force in a beam along y."""
+    """Left and right read as bottom and top on a line along x, and for the force in a beam along y."""
     plate, side, (x, y) = chart.plate, chart.effect.side or "left", point_of(chart.effect)
-    crossing = [*plate.supports_y, *(beam.y for beam in plate.beams if beam.y is not None)]
+    crossing = [*plate.supports_y, *plate.beams_y]
     on_cross_line = any(abs(line - plate.plan.to_own(x, y)[1]) <= plate.tolerance for line in crossing)
-    lines = [*plate.lines, *plate.profile.breaks, *(beam.x for beam in plate.beams if beam.x is not None)]
+    lines = plate.breaks_x
     effect = chart.effect
     if isinstance(effect, Effect) and effect.quantity in BEAM_FORCES:
-        turned = way_of(plate, effect) == "y"
+        turned = member_direction(plate, effect) == "y"
     else:
         turned = on_cross_line and not repeated(plate, lines, x, x)
     if turned:

@@ -84,11 +84,11 @@ def _keys(window: Window, effect: Effect | LoadCase, levels: list[float], crests
     kinds = {kind for kind, _, _ in members(window)} | {plate.edges[arc.side] for arc in plate.plan.arcs}
     order = ("simple", "clamped", "guided", "free", "support", "beam", "haunch")
     keys += [kind for kind in order if kind in kinds] + ["column"] * bool(plate.columns)
-    seats = {
-        f"{'elastic' if seat.stiffness else 'rigid'}-{'pad' if seat.size else 'point'}"
-        for seat in plate.bearings
+    bearings = {
+        f"{'elastic' if bearing.stiffness else 'rigid'}-{'pad' if bearing.size else 'point'}"
+        for bearing in plate.bearings
     }
-    return keys + [key for key in _BEARINGS if key in seats]
+    return keys + [key for key in _BEARINGS if key in bearings]
 
 
 def _name(key: str, words: Words) -> str:

@@ -6,7 +6,7 @@ from ....specs.book import Chart
 from ....specs.factor import kind_of, of_a_bridge
 from ....words.language import Words
 from ....words.markup import markup
-from ..plan.marker import way_of
+from ..plan.marker import member_direction
 from ..sampling.solution import point_of
 from .captions import chart_symbol, reaction_key
 
@@ -27,7 +27,7 @@ def _sign(chart: Chart, words: Words) -> str:
         under_beam = key == "reaction" and member_ways(chart.plate, quantity, point_of(effect)) != ["point"]
         return words(f"bridge.meaning.{'under_beam' if under_beam else key}")
     if isinstance(effect, Effect) and quantity in BEAM_FORCES:
-        way = way_of(chart.plate, effect)
+        way = member_direction(chart.plate, effect)
         axes = {"axis": markup(f"${way}$"), "other": markup("$x$" if way == "y" else "$y$")}
         return words(f"bridge.meaning.{quantity}", **axes)
     if quantity in SLOPES:

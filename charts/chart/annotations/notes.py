@@ -8,7 +8,7 @@ from ....specs.book import Chart
 from ....words.language import Words
 from ..sampling.overview import HOT_RADIUS
 from ..sampling.solution import hot_spots, point_of
-from .bridge_notes import bridge_notes, slab_rigidity
+from .bridge_notes import bridge_notes, rigidity_name, rigidity_note, slab_rigidity
 from .captions import chart_symbol, position, side_text
 from .lengths import Lengths
 
@@ -23,7 +23,7 @@ def notes(chart: Chart, lengths: Lengths, words: Words) -> list[str]:
         found.append(
             words("chart.note.modulus", E=words.short(modulus)) if modulus else words("chart.note.cubed")
         )
-    return [" ".join(found)] * bool(found) + [chart.note] * bool(chart.note)
+    return [paragraph for paragraph in (" ".join(found), chart.note) if paragraph]
 
 
 def _effect_notes(chart: Chart, lengths: Lengths, words: Words) -> list[str]:
@@ -65,9 +65,7 @@ def _plate_notes(plate: Plate, lengths: Lengths, words: Words) -> list[str]:
         alike.setdefault((beam.EI, beam.GJ), []).append(beam)
     found += [_beam_note(plate, beams, lengths, words) for beams in alike.values()]
     if alike and not plate.orthotropy:
-        found.append(
-            words("chart.note.beam_reference" if plate.profile.constant else "chart.note.beam_thinnest")
-        )
+        found.append(rigidity_note(plate, words))
     if plate.continuous:
         found.append(words("chart.note.continuous"))
     return found
@@ -94,7 +92,7 @@ def _beam_note(plate: Plate, beams: list[Beam], lengths: Lengths, words: Words) 
         lines=words("describe.comma").join(lines),
         EI=bending,
         GJ=torsion,
-        D=words("describe.Dx" if plate.orthotropy else "describe.D"),
+        D=rigidity_name(plate, words),
     )
 
 

@@ -17,7 +17,7 @@ _CROWDED = 0.03  # of the side: a line this near one that is listed already woul
 
 
 def wants_ordinates(surface: Surface) -> bool:
-    """Patches are for a point that has no one ordinate: a beam's shear, or a force in a line of support."""
+    """Whether its table gives ordinates. One that peaks or jumps at the point gives means under patches."""
     plate, effect = surface.plate, surface.effect
     if effect.quantity == "beam_shear" or plate.ly is None or not is_bounded(plate, effect):
         return False
@@ -27,9 +27,7 @@ def wants_ordinates(surface: Surface) -> bool:
 def ordinate_table(surface: Surface, factor: float) -> PrintedTable:
     """On the point's own lines, the sides, girders and bearings, and the middles and quarters of spans."""
     plate, (x, along) = surface.plate, surface.plate.plan.to_own(*surface.effect.at)
-    carried = [beam.x for beam in plate.beams if beam.x is not None] + [
-        seat.x for seat in nearest_row(plate, along)
-    ]
+    carried = [*plate.beams_x, *(bearing.x for bearing in nearest_row(plate, along))]
     sides = [
         at for side, at in (("left", 0.0), ("right", plate.lx)) if plate.edges[side] in ("free", "guided")
     ]

@@ -12,9 +12,9 @@ from ....words.language import Words
 from ...drawing import ACCENT, INK, RED, WHITE, Box, Font, Page, Pen, text_width
 from ...drawing.page import Path
 from ..sampling.grid import Grid
-from .curves import SPACING, Complex, Curves, essential_points, resample, smoothed
 from .labels import HALF_HEIGHT, Label, place_labels
-from .tracing import Level, stretches, trace_grid
+from .polylines import SPACING, Complex, Polylines, essential_points, resample, smoothed, stretches
+from .tracing import Level, trace_grid
 
 LABEL_FONT = Font(7.2)
 
@@ -78,31 +78,31 @@ def draw_levels(
     if not owners:
         return []
     room = [np.minimum(gaps / _closest(level), 3.0) for level in levels for gaps in level.gaps]
-    curves = smoothed(resample([line for level in levels for line in level.lines], room))
-    shown = _shown(curves, obstacles)
+    contours = smoothed(resample([line for level in levels for line in level.lines], room))
+    shown = _shown(contours, obstacles)
     texts = {level.value: words.short(level.value) for level in levels}
     widths = np.array([text_width(texts[level.value], LABEL_FONT) for level in owners])
-    labels = place_labels(curves, shown, widths, obstacles.points(), complex(*peak))
+    labels = place_labels(contours, shown, widths, obstacles.points(), complex(*peak))
     patches = []
     for label in labels:
-        line = curves.line[label.middle]
+        line = contours.line[label.middle]
         shown[label.middle - label.reach + 1 : label.middle + label.reach] = False
         patches.append(_write(page, label, texts[owners[line].value], widths[line]))
     if patches:
         page.paths.append(Path(patches, None, WHITE, closed=True))
-    return _stroke(page, curves, shown, owners)
+    return _stroke(page, contours, shown, owners)
 
 
 def _closest(level: Level) -> float:
     return _CLOSEST_ZERO if level.value == 0 else _CLOSEST_MAJOR if level.major else _CLOSEST_MINOR
 
 
-def _shown(curves: Curves, obstacles: Obstacles) -> Mask:
-    roomy = curves.values >= 1
+def _shown(contours: Polylines, obstacles: Obstacles) -> Mask:
+    roomy = contours.values >= 1
     for x, y, radius in obstacles.discs:
-        roomy &= np.abs(curves.points - complex(x, y)) > radius
+        roomy &= np.abs(contours.points - complex(x, y)) > radius
     shown = np.zeros_like(roomy)
-    for start, end in stretches(roomy, curves.offsets):
+    for start, end in stretches(roomy, contours.offsets):
         shown[start:end] = (end - start) * SPACING > _SHORTEST
     return shown
 
@@ -116,13 +116,13 @@ def _write(page: Page, label: Label, text: str, width: float) -> Array:
     return np.array([(corner.real, corner.imag) for corner in corners])
 
 
-def _stroke(page: Page, curves: Curves, shown: Mask, owners: list[Level]) -> list[float]:
-    kept = essential_points(curves.points)
-    xy = np.array([curves.points.real, curves.points.imag], dtype=float).T
+def _stroke(page: Page, contours: Polylines, shown: Mask, owners: list[Level]) -> list[float]:
+    kept = essential_points(contours.points)
+    xy = np.array([contours.points.real, contours.points.imag], dtype=float).T
     by_pen: dict[Pen, list[Array]] = {}
     drawn = set()
-    for start, end in stretches(shown, curves.offsets):
-        level = owners[curves.line[start]]
+    for start, end in stretches(shown, contours.offsets):
+        level = owners[contours.line[start]]
         kept[start] = kept[end - 1] = True
         by_pen.setdefault(contour_pen(level.value, level.major), []).append(xy[start:end][kept[start:end]])
         drawn.add(level.value)

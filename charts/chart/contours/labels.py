@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....model.arrays import Array, Indices, Mask
-from .curves import SPACING, Complex, Curves
+from .polylines import SPACING, Complex, Polylines
 
 # Millimetres.
 HALF_HEIGHT = 0.85  # of a label's digits
@@ -54,31 +54,31 @@ class _Places:
 
 
 def place_labels(
-    curves: Curves, shown: Mask, widths: Array, obstacles: Complex, peak: complex
+    contours: Polylines, shown: Mask, widths: Array, obstacles: Complex, peak: complex
 ) -> list[Label]:
     """`widths` are those of each line's label, and `obstacles` are points of whatever else is drawn."""
-    places = _straight_places(curves, shown, widths, peak)
+    places = _straight_places(contours, shown, widths, peak)
     if not len(places.index):
         return []
-    places = places.where(_clear(places, curves, shown, obstacles))
+    places = places.where(_clear(places, contours, shown, obstacles))
     labels: list[Label] = []
     while len(places.index):
         places = _place_row(places, peak, labels)
     return labels
 
 
-def _straight_places(curves: Curves, shown: Mask, widths: Array, peak: complex) -> _Places:
-    lengths = np.diff(curves.offsets)[curves.line]
+def _straight_places(contours: Polylines, shown: Mask, widths: Array, peak: complex) -> _Places:
+    lengths = np.diff(contours.offsets)[contours.line]
     every = np.arange(len(shown))
     index = every[shown & ((every % 4 == 0) | (lengths < _SHORT_LINE))]
-    line = curves.line[index]
+    line = contours.line[index]
     reach = np.ceil((widths[line] / 2 + _PADDING) / SPACING).astype(np.intp)
     first, last = np.maximum(index - reach - 2, 0), np.minimum(index + reach + 2, len(shown) - 1)
     hidden = np.cumsum(~shown)
-    fits = (last - first == 2 * reach + 4) & (curves.line[first] == curves.line[last])
+    fits = (last - first == 2 * reach + 4) & (contours.line[first] == contours.line[last])
     fits &= hidden[first] == hidden[last]
     index, line, reach = index[fits], line[fits], reach[fits]
-    before, middle, after = (curves.points[each] for each in (index - reach, index, index + reach))
+    before, middle, after = (contours.points[each] for each in (index - reach, index, index + reach))
     chord, sag = after - before, middle - (before + after) / 2
     direction = chord / np.maximum(np.abs(chord), 1e-9)
     direction *= np.where((direction * np.exp(-0.03j)).real < 0, -1, 1)
@@ -88,11 +88,11 @@ def _straight_places(curves: Curves, shown: Mask, widths: Array, peak: complex) 
     return places.where((np.abs(sag) < _TOO_BENT) & (np.abs(chord) > widths[line] + 0.5))
 
 
-def _clear(places: _Places, curves: Curves, shown: Mask, obstacles: Complex) -> Mask:
+def _clear(places: _Places, contours: Polylines, shown: Mask, obstacles: Complex) -> Mask:
     """Which labels would touch no line but their own, found on a raster of all that is drawn."""
     margin = float(places.half_width.max()) + 3
-    origin = complex(curves.points.real.min() - margin, curves.points.imag.min() - margin)
-    size = complex(curves.points.real.max() + margin, curves.points.imag.max() + margin) - origin
+    origin = complex(contours.points.real.min() - margin, contours.points.imag.min() - margin)
+    size = complex(contours.points.real.max() + margin, contours.points.imag.max() + margin) - origin
     columns, rows = int(size.real / _CELL) + 3, int(size.imag / _CELL) + 3
     raster = np.full(rows * columns, _EMPTY, dtype=np.int32)
 
@@ -102,7 +102,7 @@ def _clear(places: _Places, curves: Curves, shown: Mask, obstacles: Complex) -> 
 
     near = obstacles - origin
     near = obstacles[(near.real > 1) & (near.imag > 1) & (near.real < size.real) & (near.imag < size.imag)]
-    for points, mark in ((curves.points[shown], np.flatnonzero(shown)), (near, _BLOCKED)):
+    for points, mark in ((contours.points[shown], np.flatnonzero(shown)), (near, _BLOCKED)):
         at = (points - origin) / _CELL
         corner = cells(at.real - 0.5, at.imag - 0.5)
         for step in (0, 1, columns, columns + 1):

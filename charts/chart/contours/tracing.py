@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
 from typing import cast
 
 import contourpy
@@ -16,6 +15,7 @@ from ..sampling.grid import Grid, fine_grid
 from ..sampling.overview import Overview, overview_of
 from ..sampling.solution import Solution, distance, hot_spots, point_or_ends
 from .levels import choose_levels, major_step
+from .polylines import stretches
 
 CLEAR_RADIUS = 2.4  # mm round the point, in which no contour is drawn
 
@@ -106,13 +106,8 @@ def _lines(generator: contourpy.ContourGenerator, value: float) -> list[Array]:
 
 
 def _step(value: float, others: Collection[float]) -> float:
+    """To the nearest other level; as good as infinite if there is none."""
     return min((abs(other - value) for other in others if other != value), default=1e30 * (abs(value) or 1))
-
-
-def stretches(kept: Mask, offsets: np.ndarray) -> list[tuple[int, int]]:
-    """Start and end of each run of two or more kept points, within lines that start at the offsets."""
-    cuts = np.union1d(offsets, np.flatnonzero(kept[1:] != kept[:-1]) + 1).astype(int).tolist()
-    return [(start, end) for start, end in pairwise(cuts) if end - start > 1 and kept[start]]
 
 
 def _lesser_lobe(z: Array, indices: Array) -> float:

@@ -11,7 +11,7 @@ from ....words.markup import markup
 from ...drawing import ACCENT, GREY, RULE, TINT, Box, Font, Page, Pen
 from ..annotations.blocks import titled_block
 from ..annotations.lengths import Lengths
-from ..contours.tracing import stretches
+from ..contours.polylines import pieces, with_neighbours
 from ..rounding import multiples, round_up, rounded
 from ..sampling.overview import Overview
 from ..sampling.solution import point_of
@@ -82,7 +82,7 @@ def _varies(z: Array, limit: float) -> bool:
 
 def _graph(page: Page, box: Box, nodes: Array, z: Array, limit: float, words: Words) -> None:
     """The curve leaves the frame where it passes the limit."""
-    inside = np.convolve(np.abs(z) <= limit, [1, 1, 1], "same") > 0
+    inside = with_neighbours(np.abs(z) <= limit)
     z = np.clip(z, -limit, limit)
     low, high = min(float(z.min()), 0.0), max(float(z.max()), 0.0)
 
@@ -106,6 +106,4 @@ def _graph(page: Page, box: Box, nodes: Array, z: Array, limit: float, words: Wo
     page.lines(rules, Pen(0.08, RULE))
     page.rectangle(box, Pen(0.1, GREY))
     page.line([(box.x0, zero), (box.x1, zero)], THIN)
-    page.lines(
-        [curve[start:end] for start, end in stretches(inside, np.array([0, len(z)]))], Pen(0.3, ACCENT)
-    )
+    page.lines(pieces(curve, inside), Pen(0.3, ACCENT))

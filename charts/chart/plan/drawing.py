@@ -15,15 +15,16 @@ from ....words.language import Words
 from ....words.markup import markup
 from ...drawing import Box, Font, Page
 from ..annotations.lengths import Lengths
-from ..contours.isolines import Obstacles, draw_levels
-from ..contours.tracing import CLEAR_RADIUS, Contours, Level, trace_window
+from ..contours.isolines import draw_levels
+from ..contours.tracing import Contours, Level, trace_window
 from ..sampling.extremes import Extreme, extremes
 from ..sampling.overview import Overview, overview_of
-from ..sampling.solution import Solution, effects_of, hot_spots, point_of
+from ..sampling.solution import Solution, effects_of, point_of
 from .marker import draw_crest, draw_point, draw_width, marker_angle
+from .obstacles import has_room_for_mark, obstacles_of
 from .rulers import THIN, draw_axes, draw_chain, draw_grid
 from .section import draw_section_over, draw_span_chain, section_height
-from .structure import draw_haunches, draw_structure, structure_lines
+from .structure import draw_haunches, draw_structure
 from .view import View, filled, largest_scale
 from .window import Window
 
@@ -99,8 +100,9 @@ def draw_field(
     effect = overview.solution.effect
     contours = trace_window(overview, view.window, view.scale)
     lowest, highest = extremes(overview, contours.grid)
-    obstacles = _obstacles(view, overview, keep_clear)
-    crests = [view(*each.at) for each in (lowest, highest) if each.at and _marked(each, view, obstacles)]
+    obstacles = obstacles_of(view, overview, keep_clear)
+    marked = [each.at for each in (lowest, highest) if has_room_for_mark(each, view, obstacles)]
+    crests = [view(*at) for at in marked if at]
     obstacles.boxes += [Box(x, y, x, y).inset(-1.0) for x, y in crests]
     on_page = [
         Level(
@@ -177,27 +179,3 @@ def _draw_skew(page: Page, view: View, skew: float, words: Words) -> None:
     lift = max(radius * np.sin(turn[-1] / 2) - 2.5, -2.8) if abs(skew) >= 12 else -2.8
     text = words.short(abs(skew), 4) + "°"
     page.text(x + way * (radius + 1), y + lift, text, Font(8.5), "left" if skew > 0 else "right")
-
-
-def _obstacles(view: View, overview: Overview, keep_clear: Sequence[Bounds]) -> Obstacles:
-    plate, effect = view.window.plate, overview.solution.effect
-    boxes = [Box(*view(x0, y0), *view(x1, y1)) for x0, x1, y0, y1 in keep_clear]
-    for seat in plate.point_supports:
-        (x, y), (u, v) = view(*seat.at), np.maximum(view.scale * np.array(seat.size or (0, 0)) / 2 + 0.3, 1.6)
-        boxes.append(Box(x - u, y - v, x + u, y + v))
-    discs = [(*view(*spot), CLEAR_RADIUS) for spot in hot_spots(plate, effect)]
-    for each in effects_of(overview.solution):
-        if isinstance(each, Effect) and each.length:
-            ends, margin = view.points(np.array(each.ends(plate))), (1.8, 0.3) if each.width else (0.3, 1.8)
-            boxes.append(Box(*(ends.min(axis=0) - margin), *(ends.max(axis=0) + margin)))
-        else:
-            discs.append((*view(*point_of(each)), CLEAR_RADIUS))
-    return Obstacles(structure_lines(view), boxes, discs)
-
-
-def _marked(extreme: Extreme, view: View, obstacles: Obstacles) -> bool:
-    """Whether it is in view, and clear of the marks of the point and the hot spots."""
-    if extreme.at is None or extreme.at_point or not view.window.holds(*extreme.at):
-        return False
-    x, y = view(*extreme.at)
-    return all(np.hypot(x - cx, y - cy) > radius + 1 for cx, cy, radius in obstacles.discs)

@@ -5,7 +5,7 @@ import numpy as np
 from ....model.arrays import Array, Point
 from ...drawing import INK, WHITE, Box, Page, Pen
 from ...drawing.page import Path
-from ..contours.curves import Complex
+from ..contours.polylines import Complex
 
 BEAM_GREY = "#a0a0a0"
 PAD_GREY = "#d0d0d0"

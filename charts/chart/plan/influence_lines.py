@@ -7,7 +7,7 @@ from ....model.geometry.stations import stations
 from ....words.language import Words
 from ...drawing import ACCENT, GREY, RULE, TINT, Box, Font, Page, Pen, text_width
 from ..annotations.lengths import Lengths
-from ..contours.tracing import stretches
+from ..contours.polylines import pieces, with_neighbours
 from ..rounding import multiples, round_up
 from ..sampling.grid import Grid
 from ..sampling.overview import Overview
@@ -20,7 +20,7 @@ LEAST_WIDTH, MOST_WIDTH = 30.0, 62.0  # mm
 _FONT = Font(6.8)
 _PENS = Pen(0.42, ACCENT), Pen(0.2), Pen(0.2, dash=(1.2, 0.7))
 _KEY_ROW = 2.9  # mm
-_CLEAR = 0.1  # mm from the point, within which a line a hair beside it is no longer like one through it
+_CLEAR = 0.1  # mm round the point that are left out: the line passes a hair beside it, and misses its peak
 
 
 def draw_influence_lines(
@@ -60,9 +60,8 @@ def draw_influence_lines(
     page.rectangle(frame, Pen(0.1, GREY))
     page.line([(zero, frame.y0), (zero, frame.y1)], THIN)
     for place, curve, pen in zip(places, curves, _PENS, strict=False):
-        shown = np.isfinite(curve) & (np.convolve(np.abs(curve) <= limit, [1, 1, 1], "same") > 0)
-        line = np.column_stack([place, ys])
-        page.lines([line[start:end] for start, end in stretches(shown, np.array([0, len(ys)]))], pen)
+        shown = np.isfinite(curve) & with_neighbours(np.abs(curve) <= limit)
+        page.lines(pieces(np.column_stack([place, ys]), shown), pen)
     _draw_key(page, frame, xs, lengths, words)
 
 

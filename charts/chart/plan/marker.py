@@ -44,7 +44,7 @@ def draw_point(page: Page, x: float, y: float, quantity: str, angle: float | Non
             page.arrow((x, y), end(normal, reach * _RADIUS), Pen(0.15, RED), head=1.3)
 
 
-def way_of(plate: Plate, effect: Effect) -> str:
+def member_direction(plate: Plate, effect: Effect) -> str:
     """Of a member force: "x" or "y", as its beam or its line of support runs; or "point"."""
     return effect.along or (member_ways(plate, effect.quantity, effect.at) or ["y"])[-1]
 
@@ -52,7 +52,7 @@ def way_of(plate: Plate, effect: Effect) -> str:
 def marker_angle(plate: Plate, effect: Effect | LoadCase) -> float | None:
     """The `angle` for `draw_point`."""
     if isinstance(effect, Effect) and effect.quantity in BEAM_FORCES:
-        return 90.0 if way_of(plate, effect) == "y" else plate.plan.dimensions.get("skew", 0.0)
+        return 90.0 if member_direction(plate, effect) == "y" else plate.plan.dimensions.get("skew", 0.0)
     return effect.angle
 
 

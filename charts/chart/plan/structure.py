@@ -1,5 +1,6 @@
 """A plate in plan: its edges, break lines, line supports, beams, columns and bearings."""
 
+from collections.abc import Sequence
 from itertools import compress, pairwise
 
 import numpy as np
@@ -25,15 +26,17 @@ def members(window: Window) -> list[tuple[str, Point, Point]]:
     if not plan.has_cross_section:
         return []
 
-    def along_y(kind: str, xs: list[float]) -> list[tuple[str, Point, Point]]:
-        return [(kind, plan.from_own(x, y0), plan.from_own(x, y1)) for x in repeated(plate, xs, x0, x1)]
+    def along_y(kind: str, xs: Sequence[float]) -> list[tuple[str, Point, Point]]:
+        return [
+            (kind, plan.from_own(x, y0), plan.from_own(x, y1)) for x in repeated(plate, tuple(xs), x0, x1)
+        ]
 
     breaks = [x for x in _kinks(plate.profile) if x not in plate.lines]
     found = along_y("haunch", breaks if len(breaks) <= _MOST_HAUNCH_LINES else [])
-    found += along_y("beam", [beam.x for beam in plate.beams if beam.x is not None])
-    cross_beams = [beam.y for beam in plate.beams if beam.y is not None and y0 <= beam.y <= y1]
+    found += along_y("beam", plate.beams_x)
+    cross_beams = [y for y in plate.beams_y if y0 <= y <= y1]
     found += [("beam", plan.from_own(x0, y), plan.from_own(x1, y)) for y in cross_beams]
-    found += along_y("support", list(plate.supports))
+    found += along_y("support", plate.supports)
     piers = [y for y in plate.supports_y if y0 <= y <= y1]
     found += [("support", plan.from_own(x0, y), plan.from_own(x1, y)) for y in piers]
     corners = [(x, y) for x, y in window.corners.tolist()]
@@ -74,10 +77,10 @@ def draw_structure(page: Page, view: View, size: float = 1.0) -> None:
     for column in plate.columns:
         if view.window.holds(*column):
             draw_column(page, *view(*column), size)
-    for seat in plate.bearings:
-        if view.window.holds(*seat.at):
-            pad = seat.size and (view.scale * seat.size[0], view.scale * seat.size[1])
-            draw_bearing(page, *view(*seat.at), seat.stiffness is not None, pad, size)
+    for bearing in plate.bearings:
+        if view.window.holds(*bearing.at):
+            pad = bearing.size and (view.scale * bearing.size[0], view.scale * bearing.size[1])
+            draw_bearing(page, *view(*bearing.at), bearing.stiffness is not None, pad, size)
 
 
 def structure_lines(view: View) -> list[Array]:

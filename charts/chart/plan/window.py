@@ -83,7 +83,7 @@ def _overlap(first: Range, second: Range) -> Range:
 
 
 def about(centre: float, limits: Range, length: float, slack: float = 1.0) -> Range:
-    """That length round the centre, within the limits; or all of them, up to `slack` times as long."""
+    """A range of that length round the centre, within the limits. Limits up to `slack` times as long stay."""
     if limits[1] - limits[0] <= slack * length:
         return limits
     low = min(max(centre - length / 2, limits[0]), limits[1] - length)

@@ -74,17 +74,17 @@ def fine_grid(solution: Solution, factor: float, window: Window, scale: float) -
     """Fine enough for smooth contours at so many millimetres to the unit."""
     plate = solution.plate
     points = [*point_or_ends(solution), *hot_spots(plate, solution.effect)[:_MOST_SPOTS]]
-    beams_x = [beam.x for beam in plate.beams if beam.x is not None]
-    beams_y = [beam.y for beam in plate.beams if beam.y is not None]
     held = repeated(plate, plate.supports, *window.xs)
-    jumps = repeated(plate, [*beams_x, *plate.profile.breaks[:_MOST_BREAKS]], *window.xs)
+    jumps = repeated(plate, [*plate.beams_x, *plate.profile.breaks[:_MOST_BREAKS]], *window.xs)
     own, (across, along) = [plate.plan.to_own(*point) for point in points], plate.plan.scale_factors
     xs = _nodes(window.xs, [x for x, _ in own], held, jumps, scale * across)
-    ys = _nodes(window.ys, [y for _, y in own], list(plate.supports_y), beams_y, scale * along)
+    ys = _nodes(window.ys, [y for _, y in own], plate.supports_y, plate.beams_y, scale * along)
     return sample(solution, factor, window, xs, ys, _HAIR / scale / 2)
 
 
-def _nodes(ends: Range, points: list[float], held: list[float], jumps: list[float], scale: float) -> Array:
+def _nodes(
+    ends: Range, points: list[float], held: Sequence[float], jumps: Sequence[float], scale: float
+) -> Array:
     """Graded toward the `points`, and doubled at these, at `held` lines and at `jumps`."""
     low, high = ends
     hair, margin = _HAIR / scale, min(_MARGIN / scale, (high - low) / 8)

@@ -60,7 +60,7 @@ class Overview:
         """The y about which the field of an endless strip is symmetric, if it is."""
         plate, effects = self.solution.plate, effects_of(self.solution)
         endless = plate.plan.endless_ends == ("bottom", "top")
-        uniform_along = not plate.point_supports and all(beam.y is None for beam in plate.beams)
+        uniform_along = not plate.point_supports and not plate.beams_y
         lines = {point_of(effect)[1] for effect in effects}
         even = all(effect.quantity in _EVEN_IN_Y for effect in effects)
         return lines.pop() if endless and uniform_along and even and len(lines) == 1 else None
@@ -104,7 +104,7 @@ def _coarse_grid(solution: Solution, factor: float) -> Grid:
 
 
 def _height(solution: Solution, factor: float, grid: Grid, sizes: Array) -> float:
-    """A field is nil only if it is so close to the point too; and a height lost in the error is of no use."""
+    """The largest ordinate clear of the point, but well above the error. 0 if none passes the error."""
     plate, effect = solution.plate, solution.effect
     noise = factor * max(solution.error, 1e-9 / factor_for(plate, effect).value)
     if sizes.max() < noise:
@@ -140,7 +140,7 @@ def _probes(ends: Range, centre: float, span: float, extra: list[float]) -> Arra
 
 
 def _excess(z: Array, height: float) -> Array:
-    """Each ordinate over the smallest worth showing. A weak lobe is shown past its crest."""
+    """Each ordinate divided by the smallest worth showing. A weak lobe is shown past its crest."""
     excess = np.zeros_like(z)
     for side in (z, -z):
         if side.max() > _FAINTEST_LOBE * height > 0:

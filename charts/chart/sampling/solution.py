@@ -43,7 +43,7 @@ def is_bounded(plate: Plate, effect: Effect | LoadCase) -> bool:
 
 
 def hot_spots(plate: Plate, effect: Effect | LoadCase) -> list[Point]:
-    """The columns and corners at which thin-plate theory gives a response no value, but the load's."""
+    """The columns and corners at which a response is singular in theory. The load's own place is not one."""
     if isinstance(effect, Effect):
         return []
     return [at for at in singular_points(plate, effect.quantity, effect.angle) if at != effect.load]

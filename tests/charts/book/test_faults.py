@@ -9,7 +9,7 @@ import psutil
 import pytest
 from abaque.charts.book import chart as chart_module
 from abaque.charts.book.build import build
-from abaque.charts.book.pages import specimen
+from abaque.charts.book.pages import example_chart
 from abaque.model.effect import Effect
 from abaque.model.errors import InputError
 from abaque.pipeline.errors import BuildError
@@ -119,7 +119,7 @@ def test_a_chart_that_cannot_be_solved_is_named(tmp_path, out, monkeypatch, faul
             raise fault("no luck")
         return influence(plate, effect)
 
-    for module in (chart_module, specimen):
+    for module in (chart_module, example_chart):
         monkeypatch.setattr(module, "influence", failing)
     with pytest.raises(raised, match=f"deck, .*chart {name}.*no luck"):
         built(tmp_path)

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from abaque.charts.book.pages import (
     cantilever,
-    figures,
+    computed,
     massonnet,
     orthotropy,
     panels,
@@ -17,11 +17,13 @@ from abaque.charts.book.pages import (
     uniform,
     usage,
 )
-from abaque.charts.book.pages.specimen import solved, specimen, square
+from abaque.charts.book.pages.example_chart import example_chart, solved, square
 from abaque.charts.book.pages.wheel import place_wheel
 from abaque.charts.book.pigeaud import explanation, shears
-from abaque.charts.book.pigeaud.charts import chart_page, contour_field
+from abaque.charts.book.pigeaud.charts import contour_field
 from abaque.charts.book.pigeaud.full_load import full_load_page
+from abaque.charts.book.pigeaud.outline import panel_page
+from abaque.charts.book.pigeaud.panels import FullLoad, Panel
 from abaque.charts.drawing import Box, plain, text_width
 from abaque.charts.typeset import Flow
 from abaque.specs.parse import load_book
@@ -44,13 +46,13 @@ PAGES = {
 def solve_once():
     """Every language shows the same surfaces."""
     with pytest.MonkeyPatch.context() as patch:
-        known, influence = {}, figures.influence
+        known, influence = {}, computed.influence
 
         def remembered(plate, effect):
             key = repr((plate, effect))
             return known.get(key) or known.setdefault(key, influence(plate, effect))
 
-        for module in (figures, cantilever):
+        for module in (computed, cantilever):
             patch.setattr(module, "influence", remembered)
         yield
 
@@ -102,7 +104,7 @@ def test_the_worked_wheel_against_naviers_series():
 
 @pytest.mark.parametrize("name", ["cantilever", "homberg", "orthotropic", "panels"])
 def test_each_book_has_room_for_the_wheel_on_a_chart_of_its_own(name):
-    chart = specimen(load_book(name))
+    chart = example_chart(load_book(name))
     wheel = place_wheel(solved(chart), chart.factor.value)
     assert chart.id and wheel.mean == pytest.approx(wheel.exact, rel=0.03)
 
@@ -146,9 +148,9 @@ def test_the_table_of_uniform_loads_is_on_the_longer_side():
 
 
 def test_pigeauds_pages_against_a_double_series():
-    assert "11.00" in joined([chart_page(0.8, "M1", "A4", Words())])  # u/a = 0.4, v/b = 0.6
-    assert "6,41" in joined([chart_page(0.8, "M2", "Letter", Words("de"))])
-    page = full_load_page([0.707, 0.33, 0.61, 0.99], "Letter", Words("fr"))
+    assert "11.00" in joined([panel_page(Panel(0.8, "M1"), "A4", Words())])  # u/a = 0.4, v/b = 0.6
+    assert "6,41" in joined([panel_page(Panel(0.8, "M2"), "Letter", Words("de"))])
+    page = full_load_page(FullLoad((0.707, 0.33, 0.61, 0.99)), "Letter", Words("fr"))
     assert "1 3,684 3,684 0,0368 1,0000" in joined([page])
     check_layout(page)
 

@@ -13,7 +13,7 @@ from ....specs.factor import factor_for
 from ...chart.plan.window import Window, about
 
 
-def specimen(book: Book) -> Chart:
+def example_chart(book: Book) -> Chart:
     """The book's first plain bending moment; if it has none, a square that has no id."""
     for chart in book.charts:
         effect = chart.effect

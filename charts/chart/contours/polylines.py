@@ -1,6 +1,7 @@
-"""All the contours of a plan as one run of evenly spaced points, held as complex millimetres."""
+"""All the contours of a plan as one run of evenly spaced points, each x + iy in millimetres."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -15,7 +16,7 @@ Complex = NDArray[np.complexfloating[Any, Any]]
 
 
 @dataclass(frozen=True)
-class Curves:
+class Polylines:
     """Line n runs from `offsets[n]` to `offsets[n + 1]`; `line` and `values` hold one entry a point."""
 
     points: Complex
@@ -24,7 +25,7 @@ class Curves:
     values: Array
 
 
-def resample(lines: list[Array], values: list[Array] | None = None) -> Curves:
+def resample(lines: list[Array], values: list[Array] | None = None) -> Polylines:
     """At most SPACING apart along each line, with the `values` at the lines' points carried over."""
     xy = np.concatenate(lines)
     points = xy[:, 0] + 1j * xy[:, 1]
@@ -39,16 +40,16 @@ def resample(lines: list[Array], values: list[Array] | None = None) -> Curves:
     line = np.repeat(np.arange(len(lines)), counts)
     wanted = along[starts][line] + (np.arange(offsets[-1]) - offsets[line]) * (lengths / (counts - 1))[line]
     carried = np.interp(wanted, along, np.concatenate(values)) if values else np.zeros(0)
-    return Curves(np.interp(wanted, along, points), offsets, line, carried)
+    return Polylines(np.interp(wanted, along, points), offsets, line, carried)
 
 
-def smoothed(curves: Curves) -> Curves:
+def smoothed(contours: Polylines) -> Polylines:
     """With the corners between cells rounded off; no point moves by more than a line's width."""
-    points = curves.points.copy()
-    inner = curves.line[2:] == curves.line[:-2]
+    points = contours.points.copy()
+    inner = contours.line[2:] == contours.line[:-2]
     for _ in range(3):
         points[1:-1] += inner * (points[2:] + points[:-2] - 2 * points[1:-1]) / 4
-    return Curves(points, curves.offsets, curves.line, curves.values)
+    return Polylines(points, contours.offsets, contours.line, contours.values)
 
 
 def essential_points(points: Complex) -> Mask:
@@ -56,3 +57,19 @@ def essential_points(points: Complex) -> Mask:
     bend = np.abs(np.diff(points, 2, prepend=points[0], append=points[-1]))
     chords = np.cumsum(np.sqrt(bend / (8 * _TOLERANCE)) + 0.02).astype(int)
     return np.asarray(np.diff(chords, prepend=-1) > 0)
+
+
+def stretches(kept: Mask, offsets: np.ndarray) -> list[tuple[int, int]]:
+    """Start and end of each run of two or more kept points, within lines that start at the offsets."""
+    cuts = np.union1d(offsets, np.flatnonzero(kept[1:] != kept[:-1]) + 1).astype(int).tolist()
+    return [(start, end) for start, end in pairwise(cuts) if end - start > 1 and kept[start]]
+
+
+def pieces(line: Array, shown: Mask) -> list[Array]:
+    """The stretches of one line whose points are shown."""
+    return [line[start:end] for start, end in stretches(shown, np.array([0, len(line)]))]
+
+
+def with_neighbours(chosen: Mask) -> Mask:
+    """Those chosen, and the next on either side."""
+    return np.asarray(np.convolve(chosen, [1, 1, 1], "same") > 0)

@@ -1,4 +1,4 @@
-"""Small helpers for the numbers that the explanatory pages compute."""
+"""For the figures that explanatory pages compute: a short way to solve, and to write a percentage."""
 
 from ....model.arrays import Point
 from ....model.effect import Effect
