@@ -81,7 +81,7 @@ def solve(plate: Plate, effect: Effect, leeway: float = 1.0) -> Field:
     slack = _SLACK["smooth" if sequence.smooth else "singular" if source.kind == "singular" else "other"]
 
     def attempt(level: int) -> Level:
-        solution = sequence.solve(level - (leeway > 1))
+        solution = sequence.solve(level - (leeway > 1), rough=not level)
         return field_of(framed, solution), solution.unseen
 
     field: PlateField

@@ -3,7 +3,7 @@
 import abaque
 import numpy as np
 import pytest
-from abaque.solvers.galerkin.assembly.discrete_plate import DiscretePlate
+from abaque.solvers.galerkin.assembly import discrete_plate
 from abaque.solvers.galerkin.refinement import sequence
 
 HAUNCHED = abaque.Plate(shape="strip", lx=2, edges="clamped", nu=0.2, thickness=[[0, 2], [0.5, 1], [2, 1.5]])
@@ -17,6 +17,15 @@ LOPSIDED = abaque.Plate(
     shape="strip", lx=2, edges="simple", thickness=[[0, 2], [0.5, 1], [1.5, 1], [2, 2.01]]
 )
 SKEW = abaque.Plate(shape="parallelogram", lx=2, ly=3, skew=50, edges="simple")
+GRID = abaque.Plate(
+    shape="rectangle",
+    lx=2,
+    ly=3,
+    edges="simple",
+    thickness=[[0, 2], [2, 1]],
+    beams=[{"x": 0.5, "EI": 9, "GJ": 2}, {"y": 1, "EI": 5, "GJ": 1}],
+    bearings=[{"x": 1.5, "y": 2, "size": [0.2, 0.2]}],
+)
 X, Y = np.random.default_rng(0).uniform(0, 2, (2, 600))
 
 
@@ -33,13 +42,23 @@ def test_only_symmetric_haunches_are_mirrored(plate, quantity, monkeypatch):
     test_half_the_modes_give_a_symmetric_surface_whole(plate, (1, 0), quantity, monkeypatch)
 
 
-def test_single_precision_and_the_early_stop_stay_within_their_allowance(monkeypatch):
-    quick = abaque.influence(SKEW, "mx", at=(1, 2.5))
-    monkeypatch.setattr(DiscretePlate, "_sizes", lambda self: None)
+@pytest.mark.parametrize("plate", [SKEW, GRID], ids=["slab", "haunches, girders, cross-beams and a pad"])
+def test_single_precision_and_the_early_stop_stay_within_their_allowance(plate, monkeypatch):
+    quick = abaque.influence(plate, "mx", at=(1, 2.5))
+    monkeypatch.setattr(discrete_plate, "_LARGE", np.inf)
     monkeypatch.setattr(sequence, "_WIDE_PRECISION", 1e-3)
-    y = Y + X * np.tan(np.radians(50))
-    exact = abaque.influence(SKEW, "mx", at=(1, 2.5))(X, y)
+    y = Y + X * plate.slope
+    exact = abaque.influence(plate, "mx", at=(1, 2.5))(X, y)
     assert np.abs(exact - quick(X, y)).max() < 3e-7 * np.abs(exact).max()
+
+
+@pytest.mark.parametrize("stiffness", [1e3, 1e5, 1e12, 1e18])
+def test_an_ever_stiffer_beam_becomes_a_support(stiffness):
+    edges = {"left": "simple", "right": "simple", "bottom": "free", "top": "free"}
+    common = {"shape": "rectangle", "lx": 2, "edges": edges, "nu": 0.2}
+    beam = abaque.influence(abaque.Plate(**common, ly=3, beams=[{"y": 1, "EI": stiffness}]), "my", at=(1, 2))
+    support = abaque.influence(abaque.Plate(**common, spans_y=[1, 2]), "my", at=(1, 2))
+    assert np.abs(beam(X, Y) - support(X, Y)).max() < 0.1 / stiffness + beam.error + support.error
 
 
 def test_a_surface_is_the_same_to_the_bit_whatever_was_solved_before():

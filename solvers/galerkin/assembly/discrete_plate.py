@@ -7,7 +7,6 @@ docs/theory.md.
 
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import product
 
 import numpy as np
 
@@ -20,8 +19,9 @@ from ..basis.modes import Integrals
 from ..mesh.mesh import Mesh
 from .bearings import BearingForms
 from .kronecker import KroneckerSum, Product, shortened
-from .preconditioner import Preconditioner, Torsion
+from .preconditioner import Preconditioner
 from .shared import modes_of
+from .torsion import Torsion
 
 _MAX_ITERATIONS = 1500
 """Right plates take tens, and the skewest hundreds. Past this, round-off has stalled the iteration."""
@@ -44,30 +44,36 @@ class DiscretePlate:
         self.axes = (modes_of(framed, mesh, 0), modes_of(framed, mesh, 1))
         self.modes = (self.axes[0].modes, self.axes[1].modes)
         products = list(self._plate_products(self.axes[0].integrals, self.axes[1].integrals))
-        products += self._beam_products("EI", self.modes)
+        products += self._beam_products(self.modes)
         diagonal = np.array([p.x.diagonal() for p in products]).T @ [p.y.diagonal() for p in products]
-        products += self._beam_products("GJ", self.modes)
-        self.products = [(each.x, each.y) for each in products]
-        """The pairs X, Y of the stiffness of slab and beams."""
+        self._bending = [(each.x, each.y) for each in products]
+        self._torsions = self._torsions_of(self.modes)
         self._shortened = len(self.modes[0]) * len(self.modes[1]) > _LARGE and self._softness > _FIRM
-        self._quick_forces = (
+        self._quick_bending = (
             shortened(products, self.modes[1], mesh.lines[1], self._sizes())
             if self._shortened
-            else KroneckerSum(self.products)
+            else KroneckerSum(self._bending)
         )
         self.bearings = (
             BearingForms(mesh.bearings, self.modes, framed.frame.lean(0)) if mesh.bearings else None
         )
         self._preconditioner = Preconditioner(
-            np.maximum(diagonal, self._floor()), list(self._torsions()), self.bearings
+            np.maximum(diagonal, self._floor()), self._torsions, self.bearings
         )
+
+    @cached_property
+    def products(self) -> list[tuple[Array, Array]]:
+        """The pairs X, Y of the stiffness of slab and beams."""
+        return self._bending + [pair for torsion in self._torsions for pair in torsion.products()]
 
     def work(self, x: Basis1D, y: Basis1D, amplitudes: Array, beams: bool = False) -> Array:
         """The slab's strain energy product of every unknown with one function, element by element."""
         products = list(self._plate_products(self.axes[0].integrals_with(x), self.axes[1].integrals_with(y)))
-        if beams:
-            products += [*self._beam_products("EI", (x, y)), *self._beam_products("GJ", (x, y))]
-        return np.asarray(sum(each.x @ amplitudes @ each.y.T for each in products))
+        products += self._beam_products((x, y)) if beams else []
+        total = np.asarray(sum(each.x @ amplitudes @ each.y.T for each in products))
+        for own, other in zip(self._torsions, self._torsions_of((x, y)), strict=True) if beams else ():
+            total += own.forces(other.twist(amplitudes))
+        return total
 
     def solve(self, load: Array, tolerance: float, settlements: Array | None = None) -> Array:
         """Iterate until the error's energy norm is below the tolerance; all nan if that cannot be had.
@@ -93,7 +99,7 @@ class DiscretePlate:
             direction *= size / previous
             direction += step
             stretching = unbalanced + size / previous * stretching
-            forces = self._quick_forces(direction)
+            forces = self._with_torsion(self._quick_bending(direction), direction)
             length = size / (np.vdot(direction, forces) + stretching @ stretching)
             forces *= length
             solution, residual, applied = solution + length * direction, residual - forces, applied + forces
@@ -102,14 +108,15 @@ class DiscretePlate:
 
     def _forces(self, unknowns: Array) -> Array:
         """K U, in full."""
-        return np.asarray(sum(x @ unknowns @ y.T for x, y in self.products))
+        return self._with_torsion(np.asarray(sum(x @ unknowns @ y.T for x, y in self._bending)), unknowns)
 
-    def _sizes(self) -> tuple[Array, Array] | None:
-        """Those that give each mode a slope of about 1. None under torsion, whose terms cancel too far for
-        single precision.
-        """
-        if any(beam.GJ for axis in self.axes for beam in axis.beams):
-            return None
+    def _with_torsion(self, forces: Array, unknowns: Array) -> Array:
+        for torsion in self._torsions:
+            forces += torsion.forces(torsion.twist(unknowns))
+        return forces
+
+    def _sizes(self) -> tuple[Array, Array]:
+        """Those that give each mode a slope of about 1."""
         return self.axes[0].masses ** 0.25, self.axes[1].masses ** 0.25
 
     @cached_property
@@ -129,31 +136,21 @@ class DiscretePlate:
             (i, j), (m, n) = CURVATURES[row], CURVATURES[column]
             yield Product(self.framed.stiffness[row, column] * across(i, m), along(j, n), (j, n))
 
-    def _beam_products(self, rigidity: str, functions: tuple[Basis1D, Basis1D]) -> Iterator[Product]:
-        """The same for the beams' bending ("EI") or their torsion ("GJ")."""
+    def _beam_products(self, functions: tuple[Basis1D, Basis1D]) -> Iterator[Product]:
+        """The same for the beams' bending."""
         for axis in (0, 1):
             own, other = self.axes[axis], self.axes[1 - axis]
-            rigidities = [getattr(beam, rigidity) for beam in own.beams]
-            if not any(rigidities):
-                continue
-            # The curvature or the twist, as terms (factor, order across the beam, order along it).
-            lean = self.framed.frame.lean(axis)
-            strain = [(1.0, 0, 2)] if rigidity == "EI" else [(1.0, 1, 1), *[(-lean, 0, 2)] * bool(lean)]
-            across, along = own.at_beams(functions[axis]), other.unweighted(functions[1 - axis])
-            modes_across, modes_along = own.at_beams(own.modes), other.plain_factors
-            for (a, i, j), (b, m, n) in product(strain, repeat=2):
-                left, integral = a * b * (modes_across[i].T * rigidities), modes_along[j].T @ along[n]
+            if any(rigidities := [beam.EI for beam in own.beams]):
+                left, right = own.at_beams(own.modes)[0].T * rigidities, own.at_beams(functions[axis])[0]
+                integral = other.plain_factors[2].T @ other.unweighted(functions[1 - axis])[2]
                 if axis:
-                    yield Product(integral, left @ across[m], left=left.T, right=across[m])
+                    yield Product(integral, left @ right, left=left.T, right=right)
                 else:
-                    yield Product(left @ across[m], integral, (j, n))
+                    yield Product(left @ right, integral, (2, 2))
 
-    def _torsions(self) -> Iterator[Torsion]:
-        for axis in (0, 1):
-            roots = np.sqrt([beam.GJ for beam in self.axes[axis].beams])
-            if roots.any():
-                slopes = (roots[:, None] * self.axes[axis].at_beams(self.modes[axis])[1])[roots > 0]
-                yield Torsion(axis, slopes, np.linalg.norm(self.axes[1 - axis].plain_factors[1], axis=0))
+    def _torsions_of(self, functions: tuple[Basis1D, Basis1D]) -> list[Torsion]:
+        twisted = [axis for axis in (0, 1) if any(beam.GJ for beam in self.axes[axis].beams)]
+        return [Torsion.of(self.axes, axis, self.framed.frame.lean(axis), functions) for axis in twisted]
 
     def _floor(self) -> Array:
         """A slight bedding, so that the diagonal can be inverted for a plate on bearings alone."""

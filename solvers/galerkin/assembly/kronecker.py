@@ -80,7 +80,7 @@ class KroneckerSum:
 
 
 def shortened(
-    products: Sequence[Product], modes: Basis1D, lines: Sequence[Line], sizes: tuple[Array, Array] | None
+    products: Sequence[Product], modes: Basis1D, lines: Sequence[Line], sizes: tuple[Array, Array]
 ) -> KroneckerSum:
     """The sum of the products, right to about `_DIAGONAL`. `modes` and `lines` are those along y."""
     ends, signs = modes(modes.partition.nodes[[0, -1]]), np.array([[-1.0], [1.0]])
@@ -88,7 +88,7 @@ def shortened(
     moving = ~np.array([(line.w_fixed, line.slope_fixed) for line in (lines[0], lines[-1])]).T
     integrals = {each.orders: each.y for each in products if each.orders}
     factors: dict[tuple[int, int], Array] = {}
-    thin = [(x, left, right) for x, _, _, left, right in products if left is not None and right is not None]
+    thin = []
     for x, _, orders, *_ in products:
         if orders in _BY_PARTS and _BY_PARTS[orders] in integrals:
             j, n = map(min, orders, _BY_PARTS[orders])
@@ -97,6 +97,11 @@ def shortened(
             x, orders = -x, _BY_PARTS[orders]
         if orders:
             factors[orders] = factors.get(orders, 0) + x
+    for x, y, _, left, right in products:
+        if left is not None and right is not None:  # the modes make Y[0, 0] diagonal together with the beams
+            integrals[0, 0] = integrals[0, 0] + y
+            if not np.allclose(x.diagonal(), factors[0, 0].diagonal(), rtol=1e-12, atol=0):
+                thin.append((x - factors[0, 0], left, right))
     dense, scaled = [], []
     for orders, x in factors.items():
         y = integrals[orders]

@@ -5,17 +5,22 @@ correction" in docs/theory.md.
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ....model.arrays import Array
 from .bearings import BearingForms
+from .torsion import Torsion
+
+_CLEAN = 1e-12
+"""A step that leaves the bearings by less than this share of itself, in energy's norm, needs no mending."""
 
 
-@dataclass(frozen=True)
-class Torsion:
-    """The beams normal to one axis: √GJ times the modes' slopes at them; the norms of the slopes along."""
+class _Springs(NamedTuple):
+    """The main term of a `Torsion`, less the coupling of the modes along the beams: √GJ times the slopes of
+    the modes across, and the norms of the slopes of those along.
+    """
 
     axis: int
     across: Array
@@ -29,7 +34,10 @@ class _Twisted:
     """
 
     def __init__(self, diagonal: Array, torsions: Sequence[Torsion]) -> None:
-        first, *others = sorted(torsions, key=lambda each: -len(each.across) * len(each.along))
+        kept = [
+            _Springs(each.axis, each.across[0], np.linalg.norm(each.along[0], axis=0)) for each in torsions
+        ]
+        first, *others = sorted(kept, key=lambda each: -len(each.across) * len(each.along))
         self._turned, self._second = first.axis == 1, others[0] if others else None
         self._flexibility = 1 / (diagonal.T if self._turned else diagonal)
         springs = first.along[:, None, None] * first.across
@@ -54,7 +62,7 @@ class _Twisted:
         relieved = (self._relief @ residual.T[:, :, None]).transpose(0, 2, 1) @ self._relief
         return np.asarray(self._flexibility * residual - relieved[:, 0].T)
 
-    def _second_capacitance(self, second: Torsion) -> Array:
+    def _second_capacitance(self, second: _Springs) -> Array:
         beams, modes = len(second.across), len(second.along)
         relief = (self._relief * second.along).reshape(-1, modes)
         slopes = np.repeat(second.across, self._relief.shape[1], axis=1)
@@ -88,9 +96,12 @@ class Preconditioner:
         residual.
         """
         step = self._free(residual)
-        for _ in range(2 if self._bearings else 0):  # the second pass mends the round-off of the first
+        for again in (False, True) if self._bearings else ():  # to mend the round-off of the first pass
             assert self._bearings
-            reactions = self._reactions @ (self._bearings.deflections(step) - self._roots * springs)
+            gaps = self._bearings.deflections(step) - self._roots * springs
+            reactions = self._reactions @ gaps
+            if again and gaps @ reactions < _CLEAN**2 * np.vdot(residual, step):
+                break
             residual, springs = residual - self._bearings.forces(reactions), springs + self._roots * reactions
             step = self._free(residual)
         return residual, springs, step

@@ -12,8 +12,8 @@ from ....model.theory.framed import FramedPlate
 from ..basis.modes import BeamModes
 from ..mesh.mesh import Mesh
 
-_ROOM = 1_000_000
-"""Squared sizes of the sets that are kept: some 70 MB, and enough for a haunched slab on endless supports."""
+_ROOM = 1_300_000
+"""Squared sizes of the sets that are kept: some 90 MB, and enough for a haunched slab on endless supports."""
 
 
 class _Kept(threading.local):

@@ -19,6 +19,8 @@ from ...numerics.hermite import CUBICS
 from ...numerics.piecewise import Partition
 
 _ORDERS = np.arange(4)
+_BAND = 40
+"""Coefficients that are combined at once. Fewer take more calls; more multiply more zeros."""
 
 _HERMITE = np.array([[1.0, 0, -3, 2], [0, 1, -2, 1]])
 """Powers of u in the two cubics that die at u = 1, with value or slope 1 at u = 0."""
@@ -60,7 +62,13 @@ class Basis1D:
         return self(np.array([x]), side)[:, 0]
 
     def combined(self, mixture: Array) -> "Basis1D":
-        return Basis1D(self.partition, self.coefficients @ mixture)
+        """A band of coefficients at a time, each with the few functions that reach it."""
+        combined = np.empty((4, self.partition.size, mixture.shape[1]))
+        for start in range(0, self.partition.size, _BAND):
+            band = self.coefficients[:, start : start + _BAND]
+            used = band.any((0, 1)) if self.partition.size > 2 * _BAND else slice(None)
+            np.matmul(band[..., used], mixture[used], out=combined[:, start : start + _BAND])
+        return Basis1D(self.partition, combined)
 
     def on(self, finer: Partition) -> "Basis1D":
         """The projection on a partition that has all the nodes of this one; 0 beyond its ends."""

@@ -17,6 +17,9 @@ from .functions import Basis1D, admissible, mirrored
 
 _RESOLVED = 1e-9
 """Eigenvalues below this share of the largest are taken up again in a further pass."""
+_STIFF = 1e4
+"""Beams stiffer than so many slabs are left out of the energy, whose bending they would drown in round-off.
+The modes then serve as well, but their bending is not quite diagonal."""
 _SMALL = 48
 """Rows of a triangular matrix that is inverted whole. numpy treats it as full, at six times the work.
 """
@@ -83,16 +86,21 @@ class BeamModes:
         return columns
 
     def _modes(self, basis: Basis1D) -> Basis1D:
-        """Functions orthogonal in both bending energy and mass: they make the stiffness nearly diagonal."""
+        """Functions orthogonal in both bending energy and mass: they make the stiffness nearly diagonal.
+
+        A beam's EI counts as a mass on its line.
+        """
         values, curvatures = self.weighted(basis.coefficients[:3:2])
+        on_beams = [np.sqrt(line.EI) * basis.at(line.position)[:1] for line in self.beams if line.EI]
         mass, length = values.T @ values, self.partition.nodes[-1] - self.partition.nodes[0]
-        energy = curvatures.T @ curvatures + mass / length**4
+        if sum(line.EI for line in self.beams) < _STIFF * length:
+            mass = sum((row.T * row for row in on_beams), mass)
+        energy = curvatures.T @ curvatures + mass / length**4  # so that rigid movements have some
         # Fine functions come first, so that orthogonalising them mixes in no coarse ones.
         order = np.argsort(mass.diagonal() / energy.diagonal())
         scale = energy.diagonal()[order, None] ** -0.5
         orthonormal = np.empty_like(energy)
         orthonormal[order] = scale * _inverse(np.linalg.cholesky(scale * energy[order][:, order] * scale.T).T)
-        on_beams = [np.sqrt(line.EI) * basis.at(line.position)[:1] for line in self.beams if line.EI]
         return basis.combined(_diagonalise(np.vstack([values, *on_beams]), orthonormal))
 
 

@@ -27,20 +27,25 @@ def graded(position: float, scale: float, size: float, ratio: float) -> list[Att
 
 def subdivide(low: float, high: float, attractors: Sequence[Attractor]) -> list[float]:
     """The nodes after `low`, up to `high`. The gentlest grading cuts first."""
-    worst, cut = (-inf, 0.0), None
+    worst, cut, pulling = (-inf, 0.0), None, []
     for attractor in attractors:
-        near, far = sorted((abs(low - attractor.position), abs(high - attractor.position)))
-        if high - low <= 1.0001 * attractor.size or low < attractor.position < high:
+        position, size, ratio = attractor.position, attractor.size, attractor.ratio
+        if high - low <= 1.0001 * size:
             continue
-        shrink = far / (attractor.size if near < attractor.size / 2 else near)
-        layers = log(shrink) / log(attractor.ratio)
-        excess = layers + (near < attractor.size / 2)
-        if excess > 1.0001 and (-attractor.ratio, excess) > worst:
-            distance = far / max(
-                shrink ** (1 / ceil(layers - 1e-9)), _LEAST_RATIO if near < attractor.size / 2 else 1
-            )
-            worst = -attractor.ratio, excess
-            cut = attractor.position + (distance if attractor.position <= low else -distance)
+        near, far = (
+            (low - position, high - position) if position <= low else (position - high, position - low)
+        )
+        if near >= size / 2 and far <= ratio * near:  # then no part of this interval is too long for it
+            continue
+        pulling.append(attractor)
+        if near < 0:
+            continue
+        touches = near < size / 2
+        shrink = far / (size if touches else near)
+        layers = log(shrink) / log(ratio)
+        if layers + touches > 1.0001 and (-ratio, layers + touches) > worst:
+            distance = far / max(shrink ** (1 / ceil(layers - 1e-9)), _LEAST_RATIO if touches else 1)
+            worst, cut = (-ratio, layers + touches), position + (distance if position <= low else -distance)
     if cut is None or not low < cut < high:
         return [high]
-    return subdivide(low, cut, attractors) + subdivide(cut, high, attractors)
+    return subdivide(low, cut, pulling) + subdivide(cut, high, pulling)

@@ -40,6 +40,9 @@ _SKEW_MEAN_DEGREE = 6
 _WIDE_PRECISION = 20
 """The iteration stops this much sooner for moments and shears under the wider tolerances. It then leaves a
 tenth of what `LevelGap.error` allows for it."""
+_ROUGH = 10
+"""And this much sooner again at the first level, which is never the result. It may take the whole allowance.
+"""
 _MEMBER_PRECISION = 1e-7
 """Of the iteration, for a reaction or a beam's force, as a share of a usual ordinate."""
 
@@ -88,14 +91,16 @@ class HpSequence:
         )
         self._singular = singular_at(framed, source)
 
-    def solve(self, level: int) -> Solution:
+    def solve(self, level: int, rough: bool = False) -> Solution:
+        """A `rough` solve serves only to compare the next with."""
         local = local_refinement(self.framed, self.source, self.corners, level)
         mesh = self.mesher.mesh(local, level)
         costly = 2 if self.framed.frame.slope and level > 1 else 1  # skew takes many more iterations
         require_size(mesh.partitions[0].size * mesh.partitions[1].size, MAX_UNKNOWNS // costly)
         discrete = DiscretePlate(self.framed, with_parities(mesh, self.framed, self.source))
         loading = self._loading(discrete, local)
-        amplitudes = discrete.solve(loading.forces, self._precision(), _settlements(discrete, loading, local))
+        precision = self._precision() * (_ROUGH if rough else 1)
+        amplitudes = discrete.solve(loading.forces, precision, _settlements(discrete, loading, local))
         return Solution(discrete.modes, amplitudes, loading, local, self.mesher.unseen(local, level))
 
     def check_size(self) -> None:
