@@ -42,12 +42,11 @@ def influence(plate: Plate, effect: Effect, leeway: float = 1.0) -> Surface:
     """`leeway` widens the tolerance of the default method, for a surface that only patches will load."""
     effect.check(plate)
     _check_theory(plate, effect)
-    method = _method(plate, effect.method)
     with one_thread():
-        loose = leeway != 1 and method is _method(plate, "singular")
-        field = (
-            cast(ExactMethod, method).solve(plate, effect, leeway) if loose else method.solve(plate, effect)
-        )
+        if effect.method == "singular":
+            field = _exact_method(plate).solve(plate, effect, leeway)
+        else:
+            field = _method(plate, effect.method).solve(plate, effect)
     surface = Surface(plate, effect, field)
     if caution := left_out_of_mean(plate, effect):
         warnings.warn(caution, AbaqueWarning, stacklevel=4)
@@ -58,7 +57,7 @@ def response(plate: Plate, case: LoadCase) -> Response:
     case.check(plate)
     _check_theory(plate, case)
     with one_thread():
-        return Response(plate, case, cast(ExactMethod, _method(plate, "singular")).respond(plate, case))
+        return Response(plate, case, _exact_method(plate).respond(plate, case))
 
 
 def _check_theory(plate: Plate, effect: Effect | LoadCase) -> None:
@@ -67,6 +66,10 @@ def _check_theory(plate: Plate, effect: Effect | LoadCase) -> None:
     elif plate.thick:
         remedy = "a response to a fixed `load` is solved for thin plates only. Ask for an influence surface"
         raise refusal("theory", "thick", f'{remedy} `at` each point, or set theory = "thin".')
+
+
+def _exact_method(plate: Plate) -> ExactMethod:
+    return cast(ExactMethod, _method(plate, "singular"))
 
 
 def _method(plate: Plate, name: str) -> Method:

@@ -82,12 +82,10 @@ class PlateField(Field):
     def with_singular(self, values: Array, xis: Array, etas: Array) -> Array:
         """The same from the values of `smooth` there, which it overwrites."""
         if self.singular:
-            columns = _in_range(self.box[:2], self.smooth.x, xis).nonzero()[0]
-            rows = _in_range(self.box[2:], self.smooth.y, etas).nonzero()[0]
-            block = values[rows]
-            block[:, columns] += self._singular_values(xis[columns], etas[rows, None])
-            values[rows] = block
-        return self._complete(values, *np.broadcast_arrays(xis, etas[:, None]))
+            columns = _in_range(self.box[:2], self.smooth.x, xis)
+            rows = _in_range(self.box[2:], self.smooth.y, etas)
+            values[rows[:, None] & columns] += self._singular_values(xis[columns], etas[rows, None]).ravel()
+        return self._complete(values, xis, etas[:, None])
 
     def rectangles(self, x0: Array, x1: Array, y0: Array, y1: Array) -> Array:
         if self.frame.slope:
@@ -136,7 +134,7 @@ class PlateField(Field):
         return values
 
     def _complete(self, values: Array, xi: Array, eta: Array) -> Array:
-        """Replace the values that the mesh does not resolve."""
+        """Replace the values that the mesh does not resolve. The coordinates broadcast."""
         if self.core:
             values[within(self.core, xi, eta + self.core_lean * xi)] = np.nan
         return values

@@ -193,7 +193,8 @@ class Surface(Sampled[Effect, Field]):
         held = self.plate.on_supports(x, y)
         for _, term in self.terms:
             if not term.effect.length:
-                held &= ~term._at_the_point(x, y) | np.isfinite(values)  # inf and nan stand at the point
+                if not np.isfinite(values[held]).all():  # inf and nan stand at the point
+                    held &= ~term._at_the_point(x, y) | np.isfinite(values)
             elif term.effect.quantity in (*SHEARS, "reaction"):
                 held &= ~term._at_the_point(x, y)  # the section's shear takes up a load on it
         return np.where(held, 0.0, values)

@@ -53,7 +53,7 @@ class Wave:
             constant, linear = _sums(factors[int(below)], kernels)
             return np.asarray(constant + n * linear)
         (constant, linear), (constant_below, linear_below) = _sums(factors, kernels)
-        return np.where(below, constant_below + n * linear_below, constant + n * linear)
+        return np.asarray(np.where(below, constant_below + n * linear_below, constant + n * linear))
 
     def _table(self, orders: Orders) -> tuple[list[_Part], Array]:
         """The parts that these derivatives hold, and their factors [below, power of n, derivative, part]."""

@@ -32,6 +32,7 @@ class ThickField(PlateField):
     reaction: bool = False
 
     def _complete(self, values: Array, xi: Array, eta: Array) -> Array:
+        xi, eta = np.broadcast_arrays(xi, eta)
         if any(self.halves):
             return self._beside_section(values, xi, eta) if self.order == 3 else values
         share = np.maximum(np.abs(xi), np.abs(eta)) / (_CORE * self.size)

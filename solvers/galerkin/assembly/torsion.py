@@ -40,7 +40,7 @@ class Torsion:
 
     def forces(self, twist: Array) -> Array:
         """The work of the torques of that twist on every product of the functions."""
-        across, along = np.vstack(self.across), np.vstack(twist @ self.along)
+        across, along = np.concatenate(self.across), np.concatenate(twist @ self.along)
         return np.asarray(along.T @ across if self.axis else across.T @ along)
 
     def products(self) -> list[tuple[Array, Array]]:

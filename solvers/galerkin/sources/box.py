@@ -102,10 +102,10 @@ def _less_tangent(mesh: Partition, curvatures: Array) -> Array:
 @cache
 def _integration(degree: int, sign: int) -> tuple[Array, Array]:
     """On Legendre coefficients: the integral from the end at -sign, and the value at the other."""
-    integral = integrator(degree).copy()
+    integral: Array = integrator(degree).copy()
     if sign < 0:
         integral[0] -= integral.sum(0)
-    return integral, float(sign) ** np.arange(degree + 1)
+    return integral, np.asarray(float(sign) ** np.arange(degree + 1))
 
 
 class BoxOutline:
