@@ -19,7 +19,7 @@ def read_curves(book: str | Path, id: str | int, where: Mapping[str, object]) ->
             of its kind overrules the chart's own.
 
     Returns:
-        Every quantity of the chart's kind by its name, in the chart's units: coefficients, in book `dubas`.
+        Every quantity of the chart's kind by its name, in the chart's units. Book `dubas` has pure numbers.
 
     >>> round(abaque.read_curves("dubas", 3, {"ratio": 1.5, "psi": -1})["k"], 2)
     24.11

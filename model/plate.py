@@ -171,7 +171,7 @@ class Plate(Outline):
 
     @property
     def thickness(self) -> float | tuple[tuple[float | str, ...], ...]:
-        """The thickness as it is written; `profile` is the same as a function of x."""
+        """The thickness as it is written, a number or points."""
         if self.profile.constant:
             return self.profile.stations[0].t
         return tuple(
@@ -184,7 +184,7 @@ class Plate(Outline):
         return self.orthotropy or isotropic(self.nu, self.E)
 
     def rigidity(self, x: ArrayLike, side: str = "right") -> Array:
-        """The factor on `material` at x: t³, or 1 if the rigidities are given."""
+        """The factor on the rigidities at x, on the given side of a step: t³, or 1 with `orthotropy`."""
         thickness = self.profile(x, side)
         return np.ones_like(thickness) if self.orthotropy else np.asarray(thickness**3)
 

@@ -44,9 +44,10 @@ def envelope(
 
     deck = load_deck(spec, language, paper)
     from ..charts.note.write import write_note
-    from ..pipeline.stages import progress_bar, runner
+    from ..pipeline.progress import stage_bar
+    from ..pipeline.stages import runner
 
-    with progress_bar(sys.stderr.isatty()) as progress:
+    with stage_bar(sys.stderr.isatty()) as progress:
         written = write_note(deck, output, runner(jobs, progress), dxf)
     _report(written.envelope)
     pdf, *others = written.paths

@@ -43,9 +43,12 @@ def lookup(
 ) -> None:
     """Compute a value of a chart.
 
-    Give one of --at, --patch, --uniform and --points. `value` is plain, per unit load: multiply it by your
-    load. `printed` is the same value as the page shows it, with the chart's factor. On Pigeaud's charts, --at
-    takes u/a and v/b. On a chart of curves, it takes the value on the axis and that of the curve.
+    Give one of --at, --patch, --uniform and --points. `value` is plain, per unit load, on the plate as the
+    chart draws it. If that has a span of 1, a moment under a load holds for any span, and a shear must be
+    divided by yours. `printed` is the same value as the page shows it, with the chart's factor.
+
+    On Pigeaud's charts, --at takes u/a and v/b. On a chart of curves, it takes the value on the axis and that
+    of the curve.
 
     \b
     abaque lookup pucher 1 --at 0.25 -0.1

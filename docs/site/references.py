@@ -17,7 +17,10 @@ _NAME = re.compile(r"(?m)^\| `(\w+)` \|")
 _FLAG = re.compile(r"(?<![`\w-])--[a-z-]+")
 _RETURNED = {"Buckling", "Envelope", "Found", "InfluenceSurface", "LargeDeflection", "ResponseField", "Wall"}
 """Classes that users get and never call, so that their arguments would only mislead."""
-_INNER = "kind, lines, material, on_supports, peaks, plan, require, thickness_given, tolerance, variables"
+_INNER = (
+    "beams_x, beams_y, breaks_x, breaks_y, kind, lines, material, on_supports, peaks, plan, require, "
+    "span_ends, thickness_given, tolerance, variables"
+)
 """Members that serve Abaque's other packages."""
 
 

@@ -63,7 +63,7 @@ class Outline:
 
     @property
     def span(self) -> float:
-        """The reference length: the longest span across, or along if that is shorter; or the radius."""
+        """The longest span across, or along if that is shorter; or the radius. It is the reference length."""
         return self.radius or min(max(self.spans), max(self.spans_y, default=math.inf))
 
     @cached_property

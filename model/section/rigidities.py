@@ -71,7 +71,8 @@ def beam_grid(
     """{Dx, Dy, D1, C} of two crossing families of beams, in force × length: kNm, from kNm² and m.
 
     Args:
-        EIx, GJx: the bending and torsional stiffness of one beam that runs along x, in force × length².
+        EIx: the bending stiffness of one beam that runs along x, in force × length².
+        GJx: its torsional stiffness.
         spacing_x: the distance between those beams, which is measured along y.
         EIy, GJy, spacing_y: the same for the beams that run along y.
 
@@ -104,14 +105,16 @@ def girder(
     the slab as a rectangular web, or as a `section`.
 
     Args:
-        E, nu: Young's modulus, a force per area, and Poisson's ratio of the slab.
+        E: the slab's Young's modulus, a force per area.
         thickness: of the slab.
         flange_width: the effective width of slab that acts with the girder, as your code gives it; at most
             the girder's share of the deck. With 0, the two are not connected in shear.
-        web_width, web_depth: of a web of the slab's material. The depth is that below the slab.
+        web_width: of a web of the slab's material.
+        web_depth: of that web, below the slab.
         section: {A, I, J, centroid, E, nu} of the girder alone: its area, its second moment about its own
             centroid, its torsion constant, the depth of that centroid below the underside of the slab, and
             its material. E and nu are the slab's if left out.
+        nu: the slab's Poisson's ratio.
 
     >>> import abaque
     >>> tee = abaque.girder(E=33e6, thickness=0.25, flange_width=2.5, web_width=0.4, web_depth=1)
