@@ -20,7 +20,7 @@ from .structures import Fields, random_deck
 
 TOLERANCE = {"right": 2e-4, "skew": 1e-3}
 """What Abaque promises for bridges, here as a share of the largest effect of a wheel."""
-RESOLUTIONS = fem.Resolution(4, 1, 4), fem.Resolution(6, 3, 8), fem.Resolution(7, 5, 12)
+RESOLUTIONS = [fem.Resolution(*each) for each in ((4, 3, 6), (5, 5, 9), (6, 7, 12), (7, 8, 15))]
 """Each solves again only for the effects and the loads that the last one left out of tolerance."""
 
 
@@ -42,46 +42,64 @@ class Compared:
 
     @property
     def verdict(self) -> str:
-        """A value that NGSolve itself has not settled to the gap neither confirms nor refutes."""
+        """It is unsettled if NGSolve's own last change is as large as the gap."""
         if self.gap <= self.tolerance:
             return "ok"
-        return "unsettled" if self.gap <= self.tolerance + self.change / self.scale else "DIFFERS"
+        return "UNSETTLED" if self.gap <= self.tolerance + self.change / self.scale else "DIFFERS"
 
 
-def compare(seed: int, quick: bool) -> tuple[Fields, list[Compared], list[str]]:
-    """The deck, its values, and what Abaque says of the effects that it refuses."""
-    rng = np.random.default_rng(seed)
-    fields = random_deck(rng)
-    plate, slab = Plate(**fields), fem.Slab(fields)
-    effects = list(random_effects(rng, plate, slab))
-    loads = random_loads(rng, plate, effects)
-    solved, refusals = {}, []
-    with warnings.catch_warnings(action="ignore", category=AbaqueWarning):  # loads that overhang
-        for effect in effects:
-            try:
-                solved[effect] = _surface(plate, effect)
-            except InputError as error:
-                refusals.append(str(error))
-        effects, surfaces = list(solved), list(solved.values())
-        ours = np.array([[_loaded(each, load) for load in loads.values()] for each in surfaces])
-    sizes = np.array([_size(load, slab) for load in loads.values()])
-    ours /= sizes
-    scales = np.maximum([_largest(each) for each in surfaces], np.abs(ours).max(axis=1))
-    tolerance, theirs = TOLERANCE["skew" if slab.rise else "right"], np.full_like(ours, np.nan)
-    change, listed = theirs.copy(), list(loads.values())
-    for resolution in RESOLUTIONS[: 2 if quick else None]:
-        apart = ~(np.abs(ours - theirs) <= tolerance * scales[:, None])
-        if apart.any():
+class RandomDeck:
+    """A seeded deck, with Abaque's answers: `ours` has a row for each effect and a column for each load.
+
+    `refusals` are what Abaque says of the effects that it does not solve.
+    """
+
+    def __init__(self, seed: int) -> None:
+        rng = np.random.default_rng(seed)
+        self.fields: Fields = random_deck(rng)
+        plate, self.slab = Plate(**self.fields), fem.Slab(self.fields)
+        asked = list(random_effects(rng, plate, self.slab))
+        self.loads = random_loads(rng, plate, asked)
+        self.effects, self.refusals = list[Effect](), list[str]()
+        rows, largest = [], []
+        with warnings.catch_warnings(action="ignore", category=AbaqueWarning):  # loads that overhang
+            for effect in asked:
+                try:
+                    surface = _surface(plate, effect)
+                except InputError as error:
+                    self.refusals.append(str(error))
+                    continue
+                self.effects.append(effect)
+                rows.append([_loaded(surface, load) / _size(load, self.slab) for load in self.loads.values()])
+                largest.append(_largest(surface))
+        self.ours = np.array(rows)
+        self.scales = np.maximum(largest, np.abs(self.ours).max(axis=1))
+
+    def compare(self) -> list[Compared]:
+        tolerance, theirs = TOLERANCE["skew" if self.slab.rise else "right"], np.full_like(self.ours, np.nan)
+        change, loads = theirs.copy(), list(self.loads.values())
+        for resolution in RESOLUTIONS:
+            apart = ~(np.abs(self.ours - theirs) <= tolerance * self.scales[:, None])
+            if not apart.any():
+                break
             rows, columns = np.flatnonzero(apart.any(axis=1)), np.flatnonzero(apart.any(axis=0))
-            found = _direct(fields, [effects[i] for i in rows], [listed[j] for j in columns], resolution)
-            found, block = found / sizes[columns], np.ix_(rows, columns)
+            found = self.by_ngsolve([self.effects[i] for i in rows], [loads[j] for j in columns], resolution)
+            block = np.ix_(rows, columns)
             change[block], theirs[block] = np.abs(found - theirs[block]), found
-    values = [
-        Compared(effect, load, ours[i, j], theirs[i, j], change[i, j], scales[i], tolerance)
-        for i, effect in enumerate(effects)
-        for j, load in enumerate(loads)
-    ]
-    return fields, values, refusals
+        return [
+            Compared(effect, load, self.ours[i, j], theirs[i, j], change[i, j], self.scales[i], tolerance)
+            for i, effect in enumerate(self.effects)
+            for j, load in enumerate(self.loads)
+        ]
+
+    def by_ngsolve(self, effects: list[Effect], loads: list[fem.Load], resolution: fem.Resolution) -> Array:
+        points = {end for e in effects for end in self.slab.section(e.quantity, e.at, e.width, e.width_x)}
+        solutions = fem.solve(self.fields, loads, sorted(points), resolution)
+        values = [
+            [each.value(e.quantity, e.at, e.angle, e.width, e.width_x, side=e.side) for each in solutions]
+            for e in effects
+        ]
+        return np.asarray(np.divide(values, [_size(load, self.slab) for load in loads]))
 
 
 def _surface(plate: Plate, effect: Effect) -> Surface:
@@ -113,17 +131,3 @@ def _size(load: fem.Load, slab: fem.Slab) -> float:
 def _largest(surface: Surface) -> float:
     x0, x1, y0, y1 = surface.plate.bounds
     return float(np.abs(surface.patch_grid(np.arange(x0, x1, 0.2), np.arange(y0, y1, 0.3), *WHEEL)).max())
-
-
-def _direct(
-    fields: Fields, effects: list[Effect], loads: list[fem.Load], resolution: fem.Resolution
-) -> Array:
-    slab = fem.Slab(fields)
-    points = {end for e in effects for end in slab.section(e.quantity, e.at, e.width, e.width_x)}
-    solutions = fem.solve(fields, loads, sorted(points), resolution)
-    return np.array(
-        [
-            [each.value(e.quantity, e.at, e.angle, e.width, e.width_x, side=e.side) for each in solutions]
-            for e in effects
-        ]
-    )

@@ -22,6 +22,7 @@ from .links import Array, Links
 from .mesh import FINE, Resolution, region, triangulate, vertex_at
 from .slab import Load, Point, Slab, is_polygon
 from .solution import Solution
+from .system import LinkedSystem
 
 TAPER_ORDER = 6
 """Extra degrees of quadrature, since 1 / t³ is no polynomial."""
@@ -73,24 +74,11 @@ def solve(
         form.mat[dof, dof] += prop
         links.add(dof, -1 / prop)
     beams.join(space, links)
-    inverse = form.mat.Inverse(free, inverse="umfpack" if slab.beams else "sparsecholesky")
-
-    def respond(load: Array) -> tuple[Any, Array]:
-        """The solution, and what each node leaves to its support."""
+    system, solutions = LinkedSystem(form, free, links), []
+    for load in loads:
         field = ng.GridFunction(space)
-        forces, residue = field.vec.CreateVector(), field.vec.CreateVector()
-        forces.FV().NumPy()[:] = load
-        forces.data += form.harmonic_extension_trans * forces
-        field.vec.data = inverse * forces
-        residue.data = forces - form.mat * field.vec
-        field.vec.data += form.harmonic_extension * field.vec
-        field.vec.data += form.inner_solve * forces
-        return field, residue.FV().NumPy()[first : first + mesh.nv].copy()
-
-    solutions = []
-    vectors = [_forces(space, dw, load) for load in loads]
-    for linked, rest in links.forces(lambda load: np.array(respond(load)[0].vec.FV().NumPy()), vectors):
-        field, nodal = respond(rest)
+        field.vec.FV().NumPy()[:], linked, left = system.solve(_forces(space, dw, load))
+        nodal = left[first : first + mesh.nv].copy()
         reactions = {column: float(nodal[vertex_at(mesh, column).nr]) for column in slab.columns}
         reactions |= {bearing.at: float(force) for bearing, force in zip(slab.bearings, linked, strict=False)}
         solutions.append(Solution(slab, beams, field, nodal, reactions))

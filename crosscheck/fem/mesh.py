@@ -1,8 +1,9 @@
 """Triangles that follow every support, beam, haunch and patch, and shrink toward the singular points."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import Any
 
 import ngsolve
@@ -17,8 +18,9 @@ class Resolution:
     """How finely to solve. The change from one resolution to another estimates the error.
 
     order: the degree of the moments; the deflection has one more.
-    mild: how many times the triangles halve toward loads and the points where results are read. Much past
-        8, round-off grows, since the stiffness goes as 1 / size² and the plate moves there.
+    mild: how many times the largest triangle is halved toward point loads, joints and the points where
+        results are read; half as often toward the corners of patches. Much past 8, round-off grows, since
+        the stiffness goes as 1 / size² and the plate moves there.
     strong: the same toward corners, columns and the ends of line supports, where the moments may be
         infinite. The plate is held there, so round-off stays small.
     """
@@ -28,12 +30,16 @@ class Resolution:
     strong: int
 
 
-COARSE = Resolution(order=5, mild=3, strong=6)
-FINE = Resolution(order=7, mild=4, strong=10)
+COARSE = Resolution(order=6, mild=4, strong=7)
+FINE = Resolution(order=7, mild=5, strong=11)
 """Enough for the stored figures. Corners past 135°, and the ends of line supports, may need more."""
 
 LARGEST = 0.4
 """The side of the largest triangle, in spans. Larger needs a higher order; smaller, more triangles."""
+_GRADING = 0.9
+"""How fast triangles may grow away from a short side. Netgen's own 0.3 makes several times as many."""
+_SLACK = 1.2
+"""Netgen's triangles exceed the size asked for by about so much, and are left as they are."""
 
 
 def triangulate(slab: Slab, loads: Sequence[Load], points: Sequence[Point], resolution: Resolution) -> Any:
@@ -53,18 +59,23 @@ def triangulate(slab: Slab, loads: Sequence[Load], points: Sequence[Point], reso
     shape = occ.Glue([*parts, *(occ.Vertex(occ.Pnt(x, y, 0)) for x, y in nodes)])
     for number, edge in enumerate(shape.edges):
         edge.name = f"edge{number}"
-    mesh = ngsolve.Mesh(occ.OCCGeometry(shape, dim=2).GenerateMesh(maxh=LARGEST * slab.span))
+    largest = LARGEST * slab.span
+    mesh = ngsolve.Mesh(occ.OCCGeometry(shape, dim=2).GenerateMesh(maxh=largest, grading=_GRADING))
 
     ends = [*slab.corners, *(end for line in lines for end in line)]
     ends += [joint for beam in slab.beams for joint in slab.joints(beam)]
     held = [end for end in ends if any(on(line, end) for line in slab.fixing("w"))] + slab.columns
-    halvings = dict.fromkeys(held, resolution.strong)
+    halvings = {corner: resolution.mild // 2 for corners in patches for corner in corners}
+    halvings |= dict.fromkeys((*ends, *nodes), resolution.mild)
+    halvings |= dict.fromkeys(held, resolution.strong)
     halvings |= dict.fromkeys(points, resolution.mild)  # even at a corner: tiny triangles blur a shear
-    halvings |= {each.at: resolution.mild + 1 for each in slab.bearings if len(each.pad) == 2}
-    for point in (*ends, *nodes, *(corner for corners in patches for corner in corners)):
-        halvings.setdefault(point, resolution.mild)
-    for level in range(resolution.strong):
-        _halve(mesh, [point for point, count in halvings.items() if count > level], slab.span)
+    halvings |= {each.at: resolution.mild + 2 for each in slab.bearings if len(each.pad) == 2}
+    sizes = {point: largest / 2**count for point, count in halvings.items()}
+    for point, other in product(points, sizes):  # close to a singular point, a result changes over their gap
+        if (gap := math.dist(point, other)) > 1e-9 * largest:
+            for each in (point, other):
+                sizes[each] = min(sizes[each], gap * 2 ** (1.5 - resolution.mild / 2))
+    _refine(mesh, sizes)
     return mesh
 
 
@@ -90,14 +101,20 @@ def vertex_at(mesh: Any, point: Point) -> Any:
     return ngsolve.NodeId(ngsolve.VERTEX, int(distances.argmin()))
 
 
-def _halve(mesh: Any, points: Sequence[Point], span: float) -> None:
-    coordinates = mesh.ngmesh.Coordinates()
-    near = np.zeros(len(coordinates), dtype=bool)
-    for point in points:
-        near |= np.linalg.norm(coordinates - point, axis=1) < 1e-12 * span
-    for triangle in mesh.Elements():
-        mesh.SetRefinementFlag(triangle, any(near[vertex.nr] for vertex in triangle.vertices))
-    mesh.Refine()
+def _refine(mesh: Any, sizes: Mapping[Point, float]) -> None:
+    """Bisect the triangles at each point until they are of its size. A point off the plate has none."""
+    while True:
+        places = mesh.ngmesh.Coordinates() @ [1, 1j]
+        wanted = np.full(len(places), np.inf)
+        for point, size in sizes.items():
+            wanted[np.abs(places - complex(*point)) < 1e-6 * size] = size
+        triangles = mesh.ngmesh.Elements2D().NumPy()["nodes"][:, :3] - 1
+        longest = np.abs(places[triangles] - places[np.roll(triangles, 1, axis=1)]).max(axis=1)
+        coarse = longest > _SLACK * wanted[triangles].min(axis=1)
+        if not coarse.any():
+            return
+        mesh.SetRefinementFlags(coarse.tolist())
+        mesh.Refine(onlyonce=True)
 
 
 def _edge(line: Segment) -> Any:

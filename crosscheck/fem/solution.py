@@ -52,14 +52,17 @@ class Solution:
             shift = self._toward(side, at, (0, 1))
             if width or width_x:
                 return self._mean(function, section, shift)
-            return float(self._at(function, at + shift))
+            return self._limit(function, at, shift)
         [beam] = [each for each in self.slab.beams if on(each.line, at) and axis in (None, each.along)]
         shift = self._toward(side, at, (beam.along,))
         function, piece = self.beams.force(self.field, quantity, tuple(at + shift), beam.along)
         if width or width_x:
             return self._mean(function, section, np.zeros(2))
         end = max(piece, key=lambda end: np.subtract(end, at) @ shift if side else math.dist(end, at))
-        step = OFF_NODE * np.subtract(end, at)
+        return self._limit(function, at, OFF_NODE * np.subtract(end, at))
+
+    def _limit(self, function: Any, at: Point, step: Array) -> float:
+        """At the point, from that side. Even a tiny step would show over a rigid pad or beside a corner."""
         return float(2 * self._at(function, at + step) - self._at(function, at + 2 * step))
 
     def _toward(self, side: str | None, at: Point, directions: tuple[int, ...]) -> Array:
