@@ -7,29 +7,43 @@ With d the depth below the loaded face, and f(x + i d) analytic, with the pressu
 See "Walls" in docs/panels.md.
 """
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...model.arrays import Array, Complex
 from ...model.checks import ROUND_OFF
 from ...model.wall import WallLayout, WallLoad
 
+PRESSING = {"top": 1, "bottom": -1}
+"""The sign of the pressure that a downward load puts on each face."""
 _SKIN = 1e-30
 """Of the span. A point on a face is taken this far inside, so that it has the mean of a jump in pressure."""
 
 
-def half_plane_stresses(wall: WallLayout, x: Array, y: Array, face: str | None = None) -> Array:
-    """σx, σy and τxy along a new first axis, from the loads and reactions on one face, or on both."""
-    x, y = np.broadcast_arrays(x, y)
-    total = np.zeros((3, *x.shape))
-    for load in (*wall.loads, *wall.reactions):
-        if face in (None, load.on):
-            sign, depth = (1, wall.height - y) if load.on == "top" else (-1, y)
-            depth = np.maximum(depth, _SKIN * wall.span)
-            f, slope = _potential(wall, load, x, depth)
-            mean = load.force / wall.span if wall.endless else 0.0  # which leaves σx alone
-            bent = depth * slope
-            total += sign * np.array([mean - f.real + bent.imag, -f.real - bent.imag, -sign * bent.real])
+def half_plane_stresses(wall: WallLayout, face: str, x: Array, y: Array) -> Array:
+    """σx, σy and τxy along a new first axis, from the loads and reactions on one face.
+
+    They repeat in every span of an endless wall. On a single one, each has a mirror image beyond either end.
+    """
+    loads = [load for load in (*wall.loads, *wall.reactions) if load.on == face]
+    if not wall.endless:
+        loads += [replace(load, x=2 * side * wall.end - load.x) for load in loads for side in (-1, 1)]
+    sign, total = PRESSING[face], np.zeros((3, len(x)))
+    depth = np.maximum(wall.height - y if sign > 0 else y, _SKIN * wall.span)
+    for load in loads:
+        f, slope = _potential(wall, load, x, depth)
+        mean = load.force / wall.span if wall.endless else 0.0  # which leaves σx alone
+        bent = depth * slope
+        total += sign * np.array([mean - f.real + bent.imag, -f.real - bent.imag, -sign * bent.real])
     return total
+
+
+def load_ends(wall: WallLayout, load: WallLoad) -> list[float]:
+    """One that only round-off parts from an end of the wall is put there, to meet its mirror image."""
+    ends = load.x - load.length / 2, load.x + load.length / 2
+    slack = 2 * ROUND_OFF * wall.span
+    return [float(np.copysign(wall.end, end)) if abs(abs(end) - wall.end) <= slack else end for end in ends]
 
 
 def _potential(wall: WallLayout, load: WallLoad, x: Array, depth: Array) -> tuple[Complex, Complex]:
@@ -37,10 +51,7 @@ def _potential(wall: WallLayout, load: WallLoad, x: Array, depth: Array) -> tupl
     if not load.length:
         _, f, slope = _primitives(wall, x - load.x, depth)
         return load.force * f, load.force * slope
-    ends = [load.x - load.length / 2, load.x + load.length / 2]
-    if not wall.endless:  # carried on past the wall's end, a pressure leaves no jump at the corner
-        ends = [3 * end if abs(end) >= wall.end - 2 * ROUND_OFF * wall.span else end for end in ends]
-    start, stop = (_primitives(wall, x - end, depth) for end in ends)
+    start, stop = (_primitives(wall, x - end, depth) for end in load_ends(wall, load))
     pressure, mean = load.force / load.length, load.force / wall.span if wall.endless else 0.0
     return pressure * (start[0] - stop[0]) + mean, pressure * (start[1] - stop[1])
 

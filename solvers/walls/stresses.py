@@ -1,29 +1,48 @@
-"""The stresses in a wall: those of its loads in a half-plane, plus a correction that frees its outline.
+"""The stresses in a wall: those that its loads have in closed form, plus a correction that frees its outline.
 
 See "Walls" in docs/panels.md.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ...model.arrays import Array
-from ...model.checks import ROUND_OFF
-from ...model.wall import WallLayout
+from ...model.wall import FACES, WallLayout
 from ..coupled.grids import graded_nodes
 from ..galerkin.mesh.grading import Attractor
 from ..galerkin.refinement.convergence import LevelGap, refine, samples
 from ..numerics.piecewise import Piecewise
 from ..numerics.threads import one_thread
 from .half_plane import half_plane_stresses
+from .quarter_plane import QuarterPlane
 from .sheet import U, V, stress_terms, wall_stiffness
 
 _TOLERANCE = 1e-3
 """Of the largest stress at mid-span: half of what is promised. Each decade less costs a level."""
 _CLOSING = np.append(0.0, 2.0 ** -np.arange(40, 0, -1))
-"""Shares of the height at which the section is cut toward each face, where a load may stand close by.
-"""
+"""Shares of the height at which the section is cut toward each face, where a load may stand close by."""
+_CORNER = 0.08
+"""The element at a corner, as a share of the height or the span; each level halves it. The correction goes as
+r^1.74 there, whatever the loads. Larger needs a third level; smaller, more elements."""
+
+
+class ClosedForm:
+    """The stresses of the loads in a half-plane, and at each corner those that free the wall's end."""
+
+    def __init__(self, wall: WallLayout) -> None:
+        self.wall = wall
+        sides = () if wall.endless else (-1, 1)
+        self._corners = [QuarterPlane(wall, face, side) for face in FACES for side in sides]
+
+    def __call__(self, x: ArrayLike, y: ArrayLike, faces: Sequence[str] = FACES) -> Array:
+        """σx, σy and τxy along a new first axis, from the loads on these faces."""
+        xs, ys = np.broadcast_arrays(x, y)
+        parts = [half_plane_stresses(self.wall, face, xs, ys) for face in faces]
+        return np.asarray(sum(parts + [corner(xs, ys) for corner in self._corners if corner.face in faces]))
 
 
 @dataclass(frozen=True)
@@ -31,10 +50,11 @@ class WallStresses:
     """The `correction` holds σx, σy and τ."""
 
     wall: WallLayout
+    closed_form: ClosedForm
     correction: list[Piecewise]
 
     def __call__(self, which: int, x: Array, y: Array) -> Array:
-        return np.asarray(half_plane_stresses(self.wall, x, y)[which] + self.correction[which].values(x, y))
+        return np.asarray(self.closed_form(x, y)[which] + self.correction[which].values(x, y))
 
     def section(self, y: Array) -> Array:
         """σx at mid-span."""
@@ -56,17 +76,16 @@ class WallStresses:
 def solve_wall(wall: WallLayout) -> tuple[WallStresses, float]:
     """And the estimated largest error of a stress, as a share of their `scale`."""
     with one_thread():
-        found, error = refine(partial(_solve, wall), _compare, "the wall", "Lengthen its shortest load.", 4)
+        found, error = refine(
+            partial(_solve, wall), _compare, "the wall", "Change its height or its loads.", 4
+        )
     return found, error / found.scale
 
 
 def _solve(wall: WallLayout, level: int) -> WallStresses:
-    """The correction is smooth but at the corners, and at the ends near a load."""
-    end, height, loads = wall.end, wall.height, (*wall.loads, *wall.reactions)
+    end, height, known = wall.end, wall.height, ClosedForm(wall)
     size = min(height, wall.span) / 2
-    gaps = [end - abs(load.x + side * load.length / 2) for load in loads for side in (-1, 1)]
-    least = size if wall.endless else min(size / 2, *(g for g in gaps if g > 4 * ROUND_OFF * wall.span))
-    least /= 1 if wall.endless else 9 * 2**level
+    least = size if wall.endless else 2 * size * _CORNER / 2**level
     even = np.linspace(-end, end, int(end / size + 1) * 2 + 1)
     xs = graded_nodes(even.tolist(), [Attractor(side * end, least, 3.0) for side in (-1, 1)])
     ys = graded_nodes([0.0, height / 2, height], [Attractor(y, least, 3.0) for y in (0.0, height)])
@@ -74,13 +93,14 @@ def _solve(wall: WallLayout, level: int) -> WallStresses:
     x, y = stiffness.space.x, stiffness.space.y
     forces = np.zeros(stiffness.space.numbers.shape)
     for outward, at, node, other in ((-1, 0.0, 0, "top"), (1, height, len(ys) - 1, "bottom")):
-        _, normal, shear = half_plane_stresses(wall, x.points, np.array(at), other)
+        _, normal, shear = known(x.points, at, [other])
         forces[[U, V], :, node] -= outward * np.array([shear, normal]) * x.weights @ x.values[0]
     for outward, node in () if wall.endless else ((-1, 0), (1, len(xs) - 1)):
-        normal, _, shear = half_plane_stresses(wall, np.array(outward * end), y.points)
+        normal, _, shear = known(outward * end, y.points)
         forces[[U, V], node] -= outward * np.array([normal, shear]) * y.weights @ y.values[0]
     amplitudes = stiffness.solve(forces)
-    return WallStresses(wall, [stiffness.space.piecewise(amplitudes, terms) for terms in stress_terms(0.0)])
+    correction = [stiffness.space.piecewise(amplitudes, terms) for terms in stress_terms(0.0)]
+    return WallStresses(wall, known, correction)
 
 
 def _compare(coarse: WallStresses, fine: WallStresses) -> LevelGap:

@@ -55,6 +55,26 @@ def test_a_single_wall_keeps_statics_and_a_free_outline():
     assert by_line == pytest.approx(found.tension, rel=2e-4)
 
 
+@pytest.mark.parametrize(("side", "on"), [(1, "top"), (-1, "bottom")])
+def test_a_point_load_beside_the_end_leaves_it_free_and_is_carried_by_the_corner(side, on):
+    found = wall(loads=[{"x": side * (0.55 - 1e-4), "force": 1, "on": on}])
+    near = np.geomspace(1e-9, 0.9, 40)
+    y = 1 - near if on == "top" else near
+    end = [
+        found.sx(side * 0.55, y),
+        found.sxy(side * 0.55, y),
+        found.sxy(side * (0.55 - near), float(on == "top")),
+    ]
+    assert np.nanmax(np.abs(end)) < 1e-4
+    # statics of the strip beyond a section just inside the load: its shear, and its moment about the face
+    depth, weights = composite(np.append(0, np.geomspace(1e-5, 1, 30)), 8)
+    x, y = side * (0.55 - 3e-4), 1 - depth if on == "top" else depth
+    pressure = found.layout.reactions[side > 0].force / 0.1
+    shear, moment = -side * weights @ found.sxy(x, y), weights @ (y * found.sx(x, y))
+    assert shear == pytest.approx(1 + 3e-4 * pressure, abs=5e-5)
+    assert moment == pytest.approx(2e-4 + 4.5e-8 * pressure, abs=2e-6)
+
+
 def test_hanging_the_load_below_adds_it_to_the_vertical_stress_alone():
     top, hung = wall(), wall(loads=[{"x": 0, "force": 1.1, "length": 1.1, "on": "bottom"}])
     x, y = np.random.default_rng(0).uniform([-0.55, 0], [0.55, 1], (20, 2)).T
