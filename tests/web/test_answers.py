@@ -89,6 +89,14 @@ def test_a_wheel_on_a_real_slab_deflects_it_as_timoshenko_says():
     assert "names no unit" in found["warnings"][0]
 
 
+def test_a_modulus_beside_millimetres_is_said_to_be_taken_in_kilonewtons():
+    """It is most likely in MPa, which would make every deflection a thousand times too small."""
+    spec = 'unit = "mm"\n[[plate]]\nshape = "strip"\nlx = 5000\nedges = "simple"\nthickness = 200\n'
+    spec += 'chart = [{quantity = "mx", at = "centre"}]\n'
+    assert ask("deck", {"spec": spec})["warnings"] == []
+    assert "in kN and mm" in ask("deck", {"spec": spec + "E = 33000"})["warnings"][0]
+
+
 @pytest.mark.parametrize("name", ["LM2", "Bc", "HL-93-truck", "HB", "IRC-A"])
 def test_the_worst_pose_keeps_direction_gaps_and_parts(name):
     slab = abaque.Plate(shape="strip", lx=5, edges="clamped", thickness=0.25)

@@ -129,6 +129,8 @@ def _of_book(text: str, book: Book, words: Words) -> Draft:
     if not chart.unit:
         warn(words("web.warning.unit"))
     length = chart.unit or "m"
+    if length in _METRES and (chart.plate.E or chart.plate.orthotropy):
+        warn(words("web.warning.force", name=length))
     unit = METRIC._replace(length=length, metres=_METRES[length]) if length in _METRES else read_unit(length)
     return Draft(text, book, chart.plate, unit, Dispersal("none"))
 
