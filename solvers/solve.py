@@ -9,6 +9,7 @@ from ..model.effect import Effect, LoadCase
 from ..model.errors import AbaqueWarning
 from ..model.plate import Plate
 from ..model.theory.edge_forces import left_out_of_mean
+from ..model.theory.supports import idle_column
 from ..model.theory.thick import check_covered
 from .numerics.threads import one_thread
 from .results.field import Field, Ordinates
@@ -48,7 +49,7 @@ def influence(plate: Plate, effect: Effect, leeway: float = 1.0) -> Surface:
         else:
             field = _method(plate, effect.method).solve(plate, effect)
     surface = Surface(plate, effect, field)
-    if caution := left_out_of_mean(plate, effect):
+    for caution in filter(None, (left_out_of_mean(plate, effect), idle_column(plate, effect))):
         warnings.warn(caution, AbaqueWarning, stacklevel=4)
     return surface
 

@@ -12,7 +12,7 @@ from math import dist
 from typing import Literal
 
 from ..arrays import Array
-from ..checks import refusal
+from ..checks import refusal, show
 from ..effect import Effect
 from ..errors import InputError
 from ..plate import Plate
@@ -55,6 +55,19 @@ def support_at(framed: FramedPlate, effect: Effect) -> Support:
         fault = "two supports meet at the point" + ", and a thick plate has no corner force" * thick
         raise InputError(f'along: {fault}. Say which you mean, with along = "x" or "y".')
     return Support("line", held[0])
+
+
+def idle_column(plate: Plate, effect: Effect) -> str:
+    """A warning, if the reaction is asked at a column that stands on a line support, and is the line's."""
+    if effect.quantity != "reaction" or len(chosen_axes(effect)) == 1:
+        return ""
+    on_column = any(dist(each.at, effect.at) <= plate.tolerance for each in plate.point_supports)
+    if not on_column or reaction_is_force(plate, effect):
+        return ""
+    return (
+        f"the column at {show(effect.at)} stands on a line support, and so carries nothing. This is the "
+        "line's reaction there, a force per length."
+    )
 
 
 def concentrates(one: Line | None, other: Line | None) -> bool:

@@ -4,7 +4,7 @@ import warnings
 
 import numpy as np
 import pytest
-from abaque import AbaqueWarning, InputError, influence
+from abaque import AbaqueWarning, InputError, Plate, influence
 from references.decks import SIMPLE_ENDS, deck, on_bearings, places
 
 GIRDERS = deck(
@@ -252,3 +252,10 @@ def test_bad_decks(fields, message):
 def test_a_deck_is_made_again_from_its_own_fields():
     for plate in (THREE_SPANS, SKEW, PADDED, on_bearings(1)):
         assert type(plate)(**plate.as_dict()) == plate
+
+
+def test_a_column_on_a_line_support_says_that_its_reaction_is_the_lines():
+    slab = {"shape": "rectangle", "spans": [1, 1], "ly": 20, "edges": "simple"}
+    with pytest.warns(AbaqueWarning, match="carries nothing.*per length"):
+        reaction = influence(Plate(**slab, columns=[(1, 10)]), "reaction", (1, 10))
+    assert reaction.uniform() == pytest.approx(1.25, rel=1e-5)  # of a beam on three supports
