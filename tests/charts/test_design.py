@@ -68,10 +68,29 @@ def test_a_span_has_the_envelopes_moment_and_a_beams_coefficients(chart, edges, 
         {"shape": "strip", "lx": 4.4, "edges": edges, "thickness": 0.27},
         {"x": [found["mx_max_x"]]},
     )
-    exact = traffic_alone(plate, [-5.3, 9.7], model, "mx", "max", sections)
+    kerbs = [-7.5, 7.5] if edges == "continuous" else [-5.3, 9.7]
+    exact = traffic_alone(plate, kerbs, model, "mx", "max", sections)
     assert found["mx_max"] == pytest.approx(exact, rel=0.01)
     assert {key: found[key] for key in coefficients} == pytest.approx(coefficients, abs=3e-4)
     assert found["qx_max_k"] == pytest.approx(0.5, abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("chart", "model", "span", "kerbs", "stated"),
+    [
+        ("HL93-6", "HL-93", 8, [-3.5, 11.5], 2),  # the same width, with the span in its middle
+        ("EC-6", "Eurocode", 8, [-16, 16], 2),
+        ("IRC-6", "IRC", 8, [-16, 16], 35),
+        ("F61-6", "Fascicule-61", 3, [-3.5, 3.5], 11),
+    ],
+)
+def test_another_roadway_exceeds_a_continuous_slabs_hogging_by_no_more_than_its_page_says(
+    chart, model, span, kerbs, stated
+):
+    plate = {"shape": "strip", "lx": span, "edges": "continuous", "thickness": 0.3}
+    other = traffic_alone(plate, kerbs, model, "mx", "min", {"x": [0]})
+    assert other / abaque.read_curves("traffic", chart, {"l": span, "t": 0.3})["mx_min"] < 1 + stated / 100
+    assert f"up to {stated}% more" in find(load_book("traffic"), chart).chart.note
 
 
 def test_a_skew_bridge_has_the_envelopes_design_moment_and_a_mean_at_its_corner():
