@@ -2,10 +2,18 @@
 
 import warnings
 
+from ...model.arrays import Point
+from ...model.checks import show
+from ...model.effect import Effect
 from ...model.errors import AbaqueWarning
+from ...model.geometry.landmarks import crossings
+from ...model.theory.beams import moments_fan_out
+from ...model.theory.classify import singular_points
 from ...model.theory.edge_forces import left_out_of_mean
+from ...model.theory.framed import FramedPlate
 from ...specs.deck import Deck
 from ..traffic.found import Found
+from .quantities import MOMENTS_OF_SLAB
 from .results import Envelope
 from .section import DeckSection
 
@@ -14,7 +22,12 @@ _TEXTS = {
     "held down there.",
     "off": "wheels stand wholly or partly off the slab at sections {}. Only what is on the slab counts; the "
     "note marks these cases with ‡.",
+    "joint": "a beam with torsion has a joint at {}. The slab's moments there depend on the direction of "
+    "approach: only one of their values was taken, and another may be much larger. Check such a joint with "
+    "a `width` in [sections].",
 }
+_MOST_JOINTS = 6
+"""Those that are named one by one."""
 
 
 def lifts(bearing: DeckSection, combination: str) -> bool:
@@ -28,8 +41,28 @@ def beside_the_slab(deck: Deck, found: Found) -> bool:
     return any(wheel.x - wheel.u / 2 < left or wheel.x + wheel.u / 2 > right for wheel in found.off_slab)
 
 
+def torsion_joints(deck: Deck) -> list[Point]:
+    """The points searched at which the slab's moments depend on the direction of approach.
+
+    A mean does not, so there are none with a `width`, nor where theory has no point value at all.
+    """
+    plate, scope = deck.plate, deck.scope
+    if deck.width or plate.thick:
+        return []
+
+    def searched(at: Point) -> bool:
+        x, y = plate.plan.to_own(*at)
+        on_x = not scope.xs or any(abs(x - each) <= plate.tolerance for each in scope.xs)
+        return on_x and (scope.y is None or abs(y - scope.y) <= plate.tolerance)
+
+    joints = {at for beam in plate.beams for at in crossings(plate, beam)} - {*singular_points(plate, "mx")}
+    return sorted(
+        at for at in filter(searched, joints) if moments_fan_out(FramedPlate(plate, at), Effect("mx", at))
+    )
+
+
 def cautions(envelope: Envelope) -> dict[str, tuple[str, str]]:
-    """Those that a note translates. By its text, the key of each and the numbers that it names."""
+    """The warnings that a note translates: for each English text, its key and the places that it names."""
     deck = envelope.deck
     numbers = {
         "uplift": {
@@ -43,6 +76,9 @@ def cautions(envelope: Envelope) -> dict[str, tuple[str, str]]:
         },
     }
     listed = {key: ", ".join(map(str, sorted(own))) for key, own in numbers.items() if own}
+    if joints := torsion_joints(deck) if set(envelope.quantities) & set(MOMENTS_OF_SLAB) else []:
+        places = [show((round(x, 3), round(y, 3))) for x, y in joints]
+        listed["joint"] = " ".join(places[:_MOST_JOINTS] + ["…"] * (len(places) > _MOST_JOINTS))
     return {_TEXTS[key].format(text): (key, text) for key, text in listed.items()}
 
 

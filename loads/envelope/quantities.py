@@ -20,6 +20,7 @@ from .mirror import has_mirror
 
 SLAB_FORCES = ("mx", "my", "mxy", "qx", "qy")
 DESIGN_MOMENTS = ("mx_bottom", "my_bottom", "mx_top", "my_top")
+MOMENTS_OF_SLAB = ("mx", "my", "mxy", *DESIGN_MOMENTS)
 QUANTITIES = (*SLAB_FORCES, *DESIGN_MOMENTS, "reaction", *BEAM_FORCES)
 ALWAYS = ("mx", "my", "qx")
 """Those that every section holds, whichever quantity governs there."""

@@ -93,7 +93,7 @@ class Found:
 
     @property
     def value(self) -> float:
-        """The effect: the sum of the shares of all wheels and bands."""
+        """The effect, which is the sum of the shares of all wheels and bands."""
         return float(sum(self.shares) + sum(band.share for band in self.bands))
 
     def factored(self, wheels: float, distributed: float) -> float:
