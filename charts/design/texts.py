@@ -14,7 +14,7 @@ from ...words.language import Words
 from ...words.markup import ITALIC
 from ..curves.kind import SETTINGS_APART, Estimates
 from ..note.remarks import combination_text
-from ..note.wording import Wording, listed
+from ..note.wording import Wording, listed, model_name
 
 
 def italic(name: str) -> str:
@@ -107,9 +107,8 @@ def assumptions(decks: Sequence[Deck], words: Words) -> str:
     factors: dict[str, list[float]] = {}
     acting = [each for own in decks for each in own.traffic_in(own.combination)]
     for each in acting:
-        part = each.name.removeprefix(f"{each.code} ")
-        key = f"deck.part.{part}"
-        factors.setdefault(words(key) if each.code and key in words else part, []).append(each.dynamic)
+        part = model_name(each.name, deck, words).removeprefix(f"{each.code} ")
+        factors.setdefault(part, []).append(each.dynamic)
     models = [
         " / ".join(names) + (f" ({words('design.dynamic', factor=factor)})" if factor != "1" else "")
         for factor, names in groupby(factors, lambda name: spread(factors[name]))

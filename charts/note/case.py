@@ -8,7 +8,7 @@ from ...model.effect import SHEARS
 from ...specs.deck import Deck
 from ...words.markup import markup
 from ..drawing import Box, Page, wrap
-from ..drawing.pdf import pack
+from ..drawing.pdf_paths import pack
 from ..typeset import Flow
 from ..typeset.styles import NOTE, TITLE
 from ..typeset.table import TableLayout
@@ -52,7 +52,7 @@ def case_lead(case: Governing, scale: float, say: Wording) -> Iterator[str]:
     per_load |= dict.fromkeys(("beam_moment", "beam_torque"), f" ({unit.length})")
     yield say(
         "case.lead",
-        model=case.value.worst.model if found.value else say("case.no_traffic"),
+        model=say.model(case.value.worst.model) if found.value else say("case.no_traffic"),
         x=words.number(case.x, 3),
         y=words.number(case.y, 3),
         symbol=say.symbol(case.quantity),
@@ -103,7 +103,7 @@ def case_remarks(case: Governing, say: Wording) -> Iterator[str]:
         yield say("case.dead", values=listed(dead, words))
     others = [each for each in case.value.cases if each is not case.value.worst]
     if found.value and others:
-        values = (_stated(each.model, each.found.value, case.quantity, say) for each in others)
+        values = (_stated(say.model(each.model), each.found.value, case.quantity, say) for each in others)
         yield say("case.others", values=listed(values, words))
     for index, vehicle in enumerate(found.vehicles, 1):
         if vehicle.gaps:

@@ -62,7 +62,7 @@ def figures(result: Result, combination: Combination, say: Wording) -> list[str]
     values = [result.values[sense, combination.name] for sense in _SENSES]
     cells = [say.force(values[0].dead)]
     for value in values:
-        model = value.worst.model + " ‡" * beside_the_slab(say.deck, value.worst.found)
+        model = say.model(value.worst.model) + " ‡" * beside_the_slab(say.deck, value.worst.found)
         cells += [say.force(value.traffic), model if value.traffic else "–"]
     return cells + [say.force(value.total) for value in values]
 

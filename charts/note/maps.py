@@ -19,7 +19,7 @@ from ..chart.plan.structure import draw_structure, structure_lines
 from ..chart.plan.view import View, largest_scale
 from ..chart.plan.window import Window
 from ..drawing import INK, WHITE, Box, Page, Pen
-from ..drawing.pdf import pack
+from ..drawing.pdf_paths import pack
 from ..typeset import Flow
 from ..typeset.styles import SMALL
 from .contours import map_contours, map_window

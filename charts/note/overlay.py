@@ -73,19 +73,28 @@ def _outline(wheel: PlacedWheel) -> Bounds:
 def _draw_wheel(page: Page, view: View, wheel: PlacedWheel, label: str, middle: Point) -> None:
     """The number keeps to the vehicle's middle, where no neighbour overlaps, and away from the point.
 
-    At a scale that leaves no room there for two, it stands on the wheel.
+    At a scale that leaves no room there for two, it stands on the wheel. What juts out of the plan is cut
+    off, as the rulers lie there.
     """
     x0, x1, y0, y1 = _outline(wheel)
-    box, (x, y) = Box(*view(x0, y0), *view(x1, y1)), view(wheel.x, wheel.y)
+    box, centre = Box(*_on_plan(view, *view(x0, y0)), *_on_plan(view, *view(x1, y1))), view(wheel.x, wheel.y)
+    x, y = _on_plan(view, *centre)
     page.rectangle(box, Pen(0.4, INK, () if wheel.counted else (1.2, 0.8)))
-    page.lines([[(x - 0.9, y), (x + 0.9, y)], [(x, y - 0.9), (x, y + 0.9)]], Pen(0.25))
+    if (x, y) == centre:
+        page.lines([[(x - 0.9, y), (x + 0.9, y)], [(x, y - 0.9), (x, y + 0.9)]], Pen(0.25))
     spot = box.inset(2.1 if min(box.width, box.height) > 9 else -1.0)
     corner = spot.x0 if wheel.x > middle[0] else spot.x1, spot.y1 if wheel.y >= middle[1] else spot.y0
     crowded = wheel.x != middle[0] and abs(corner[0] - view(*middle)[0]) < 1.9
-    x, y = (x, y) if crowded else corner
+    x, y = (x, y) if crowded else _on_plan(view, *corner)
     page.circle(x, y, 1.8, Pen(0.25), WHITE)
     font = Font(8 if len(label) == 1 else 6.5, bold=True)
     page.text(x, y - font.cap_height / 2, label, font, "centre")
+
+
+def _on_plan(view: View, x: float, y: float) -> Point:
+    """The nearest point of the page that the plan covers."""
+    box = view.box
+    return min(max(x, box.x0), box.x1), min(max(y, box.y0), box.y1)
 
 
 def _name_bands(page: Page, view: View, found: Found, level: float, words: Words) -> None:

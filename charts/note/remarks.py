@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...specs.deck import Combination, Deck
 from ...words.language import Words
 from ...words.markup import markup
-from .wording import listed
+from .wording import listed, model_name
 
 
 def first_page_remarks(deck: Deck, words: Words) -> list[str]:
@@ -16,11 +16,16 @@ def first_page_remarks(deck: Deck, words: Words) -> list[str]:
     families: dict[str, list[str]] = {}
     for each in deck.remarks:
         if each.key.startswith("bare."):
-            families.setdefault(each.key, []).append(str(each.values["name"]))
+            families.setdefault(each.key, []).append(model_name(str(each.values["name"]), deck, words))
+        elif each.key == "code.narrow":
+            name = model_name(str(each.values["name"]), deck, words)
+            texts.append(each._replace(values={**each.values, "name": name}).said(words))
         else:
             texts.append(each.said(words))
     texts += [words(f"deck.{key}", name=" / ".join(dict.fromkeys(names))) for key, names in families.items()]
-    if marked := dict.fromkeys(each.code or each.name for each in deck.traffic if each.unconfirmed):
+    if marked := dict.fromkeys(
+        each.code or model_name(each.name, deck, words) for each in deck.traffic if each.unconfirmed
+    ):
         texts.append(words("deck.code.unconfirmed", names=listed(marked, words)))
     return texts
 

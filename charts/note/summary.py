@@ -102,7 +102,7 @@ def summary_row(envelope: Envelope, row: Governing, folio: int, say: Wording) ->
 
     return [
         say.extreme(row.quantity, row.sense),
-        row.value.worst.model if row.traffic else "–",
+        say.model(row.value.worst.model) if row.traffic else "–",
         say.place(row.section, row.value.gauge.side, brief=True) + mark(row),
         *(
             say.words.number(each, 2 if _has_y(envelope) else 3)

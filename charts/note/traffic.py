@@ -15,13 +15,12 @@ from ...words.language import Words
 from ...words.markup import markup
 from ..typeset import Flow, Table
 from .phrases import Phrases
-from .wording import column, listed
+from .wording import column, listed, model_name
 
 
 def describe_traffic(flow: Flow, traffic: Traffic, deck: Deck, words: Words) -> None:
     model, say = traffic.model, Phrases(words, deck.unit, traffic.unconfirmed)
-    part = f"deck.part.{traffic.name.removeprefix(f'{traffic.code} ')}"
-    flow.heading(f"{traffic.code} {words(part)}" if traffic.code and part in words else traffic.name)
+    flow.heading(model_name(traffic.name, deck, words))
     loads, placing = _used(traffic, say, "dynamic"), _used(traffic, say, "")
     if isinstance(model, Vehicle) and traffic.turns:
         loads.insert(0, _factors(model, traffic.dynamic, say))

@@ -63,6 +63,9 @@ class Wording:
         design = quantity in DESIGN_MOMENTS
         return self("name.design", symbol=self.symbol(quantity)) if design else self(f"name.{quantity}")
 
+    def model(self, name: str) -> str:
+        return model_name(name, self.deck, self.words)
+
     def place(self, section: DeckSection, side: str | None, brief: bool = False) -> str:
         """A section of the slab is `brief`ly its number alone."""
         bare = brief and section.kind == "section"
@@ -72,6 +75,14 @@ class Wording:
     def within(self, text: str, combination: Combination) -> str:
         """With the name of the combination, if it has one."""
         return self("labelled", label=text, text=combination.name) if combination.name else text
+
+
+def model_name(name: str, deck: Deck, words: Words) -> str:
+    """That of a model of traffic. A shipped one is translated; a user's own stays as it is."""
+    for code in {each.code for each in deck.traffic if each.code}:
+        if name.startswith(f"{code} ") and (key := f"deck.part.{name.removeprefix(f'{code} ')}") in words:
+            return f"{code} {words(key)}"
+    return words(f"deck.model.{name}") if f"deck.model.{name}" in words else name
 
 
 def mark(row: Governing) -> str:
