@@ -59,7 +59,7 @@ class Stiffness:
         self.positive = self._factors.positive
 
     def step(self, forces: Array) -> Array:
-        """The amplitudes under these forces, straight from the factors. Further axes hold further loads."""
+        """The amplitudes under these forces, straight from the factors. A fourth axis holds further loads."""
         numbers = self.space.numbers
         load = np.zeros((self.space.size + 1, *forces.shape[3:]))
         np.add.at(load, numbers, forces)

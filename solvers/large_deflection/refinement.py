@@ -39,7 +39,8 @@ def stretch(plate: Plate, pressure: float, in_plane: str) -> StretchedPlate:
     panel, pressure = _Panel(plate, in_plane), number("pressure", pressure, -1e30, 1e30)
     with one_thread(), panel.refusing(pressure):
         load = panel.load(pressure)
-        state, error = panel.refined(follow(panel.coarse, max(load, _LINEAR)), load)
+        [coarse] = follow(panel.coarse, [max(load, _LINEAR)])
+        state, error = panel.refined(coarse, load)
     deepest = plate.profile.thickest.t * np.abs(panel.on_grid(state, state)[0]).max()
     if deepest > _STEEP * plate.span:
         fault = f"the plate deflects by {deepest / plate.span:.2g} of its shorter side"
@@ -54,16 +55,15 @@ def load_path(
 
     All have the `error` that those two show. It is that of the worst corner, and far less at most points.
     """
-    panel, states, last = _Panel(plate, in_plane), [], None
+    panel, states = _Panel(plate, in_plane), []
+    loads = [panel.load(pressure) for pressure in pressures]
+    amplitudes = follow(panel.coarse, loads)
     with one_thread():
         for pressure in pressures:
             with panel.refusing(pressure):
-                load = panel.load(pressure)
-                last = load, follow(panel.coarse, load, last)
-                states.append(_state(panel.coarse, last[1]))
-        assert last
+                states.append(_state(panel.coarse, last := next(amplitudes)))
         with panel.refusing(pressures[-1]):
-            finer = _state(*panel.raised(1, panel.coarse, last[1], last[0]))
+            finer = _state(*panel.raised(1, panel.coarse, last, loads[-1]))
     error = panel.compare(states[-1], finer).error
     pairs = zip([*pressures, pressures[-1]], [*states, finer], strict=True)
     *path, check = (
@@ -101,7 +101,7 @@ class _Panel:
     ) -> tuple[StretchingPlate, Array]:
         equations = self._equations(level)
         found = settle(equations, equations.space.taken_from(lower.space, amplitudes), load)
-        if not (found and found.stable):
+        if not (found and found.tangent.positive):
             raise LostPath(1.0, found is not None)
         return equations, found.amplitudes
 

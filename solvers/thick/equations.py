@@ -42,6 +42,12 @@ def thick_stiffness(framed: FramedPlate, mesh: Mesh) -> Stiffness:
     return Stiffness(space, quadratic(terms + [(shear, strain, strain) for strain in _STRAINS[4:]]))
 
 
+def unknowns(mesh: Mesh) -> int:
+    """About how many the three fields have."""
+    across, along = mesh.partitions
+    return 3 * int(across.degrees.sum() * along.degrees.sum())
+
+
 def rigidities(framed: FramedPlate, xi: Array, side: int = 1) -> tuple[Array, Array]:
     """D and S, in the frame's units."""
     bending = framed.rigidity(xi, side)

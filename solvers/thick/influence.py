@@ -15,9 +15,10 @@ from ..galerkin.influence import nil_reach
 from ..galerkin.refinement.convergence import LevelGap, refine, require_size, samples
 from ..galerkin.sources.term import framed_at
 from ..results.field import AWAY, Field, ZeroField
-from .equations import W, thick_stiffness
+from .equations import W, unknowns
 from .field import ThickField
 from .mesh import thick_mesh
+from .shared import shared_stiffness
 from .source import SpreadSource, spread_source
 from .symmetry import PARITIES, is_symmetric, mirrored, upper_half
 
@@ -58,8 +59,8 @@ def at_level(source: SpreadSource, level: int) -> ThickField:
     mesh = thick_mesh(source, size, level)
     parity = PARITIES.get(source.quantity, 0) * is_symmetric(mesh.lines[1])
     mesh = upper_half(mesh, parity) if parity else mesh
-    require_size(3 * int(np.prod([each.degrees.sum() for each in mesh.partitions])), _MAX_UNKNOWNS)
-    stiffness = thick_stiffness(source.framed, mesh)
+    require_size(unknowns(mesh), _MAX_UNKNOWNS)
+    stiffness = shared_stiffness(source.framed, mesh)
     space = stiffness.space
     smooth = space.piecewise(stiffness.solve(source.forces(space, size)), {Derivative(W): 1})
     smooth = mirrored(smooth, parity) if parity else smooth

@@ -12,14 +12,16 @@ from numpy.typing import ArrayLike
 
 from ...model.arrays import Array
 from ...model.wall import FACES, WallLayout
-from ..coupled.grids import graded_nodes
+from ..coupled import FieldSpace, Stiffness, numbering
+from ..coupled.grids import graded_nodes, of_degree
+from ..galerkin.basis.continuous import hats_and_bubbles
 from ..galerkin.mesh.grading import Attractor
 from ..galerkin.refinement.convergence import LevelGap, refine, samples
 from ..numerics.piecewise import Piecewise
 from ..numerics.threads import one_thread
 from .half_plane import half_plane_stresses
 from .quarter_plane import QuarterPlane
-from .sheet import U, V, stress_terms, wall_stiffness
+from .sheet import U, V, sheet_stiffness, stress_terms
 
 _TOLERANCE = 1e-3
 """Of the largest stress at mid-span: half of what is promised. Each decade less costs a level."""
@@ -28,6 +30,8 @@ _CLOSING = np.append(0.0, 2.0 ** -np.arange(40, 0, -1))
 _CORNER = 0.08
 """The element at a corner, as a share of the height or the span; each level halves it. The correction goes as
 r^1.74 there, whatever the loads. Larger needs a third level; smaller, more elements."""
+_RATIO = 4.5
+"""From one element to the next, toward a corner. Larger needs a third level; smaller, more elements."""
 
 
 class ClosedForm:
@@ -86,10 +90,10 @@ def _solve(wall: WallLayout, level: int) -> WallStresses:
     end, height, known = wall.end, wall.height, ClosedForm(wall)
     size = min(height, wall.span) / 2
     least = size if wall.endless else 2 * size * _CORNER / 2**level
-    even = np.linspace(-end, end, int(end / size + 1) * 2 + 1)
-    xs = graded_nodes(even.tolist(), [Attractor(side * end, least, 3.0) for side in (-1, 1)])
-    ys = graded_nodes([0.0, height / 2, height], [Attractor(y, least, 3.0) for y in (0.0, height)])
-    stiffness = wall_stiffness(wall, xs, ys, 6 + 2 * level)
+    even = np.linspace(-end, end, 2 * int(end / size / (1 if wall.endless else 2) + 1) + 1)
+    xs = graded_nodes(even.tolist(), [Attractor(side * end, least, _RATIO) for side in (-1, 1)])
+    ys = graded_nodes([0.0, height / 2, height], [Attractor(y, least, _RATIO) for y in (0.0, height)])
+    stiffness = _stiffness(wall, xs, ys, 6 + 2 * level)
     x, y = stiffness.space.x, stiffness.space.y
     forces = np.zeros(stiffness.space.numbers.shape)
     for outward, at, node, other in ((-1, 0.0, 0, "top"), (1, height, len(ys) - 1, "bottom")):
@@ -101,6 +105,17 @@ def _solve(wall: WallLayout, level: int) -> WallStresses:
     amplitudes = stiffness.solve(forces)
     correction = [stiffness.space.piecewise(amplitudes, terms) for terms in stress_terms(0.0)]
     return WallStresses(wall, known, correction)
+
+
+def _stiffness(wall: WallLayout, xs: Array, ys: Array, degree: int) -> Stiffness:
+    """Held against rigid movement alone. The stresses do not depend on nu, which is taken as 0."""
+    x, y = hats_and_bubbles(of_degree(xs, degree)), hats_and_bubbles(of_degree(ys, degree))
+    held, last = np.zeros((2, len(x), len(y)), bool), len(xs) - 1
+    leaders = np.arange(held.size).reshape(held.shape)
+    held[:, 0, 0] = held[V, last, 0] = True
+    if wall.endless:
+        leaders[:, last] = leaders[:, 0]
+    return sheet_stiffness(FieldSpace(x, y, numbering(held, leaders), density=2), 0.0)
 
 
 def _compare(coarse: WallStresses, fine: WallStresses) -> LevelGap:

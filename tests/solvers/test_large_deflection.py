@@ -45,6 +45,12 @@ def test_a_path_meets_the_single_states():
     assert [path[1].w(0.5, 0.5), finer.w(0.5, 0.5)] == pytest.approx([0.012633] * 2, rel=1e-3)
 
 
+def test_a_state_between_the_checks_of_a_path_is_the_single_one():
+    path, _ = load_path(panel(), [50, 75, 100, 150], "straight")
+    assert path[2].w(0.5, 0.5) / 0.01 == pytest.approx(1.8780, rel=2e-4)  # by Ritz, as above
+    assert path[2].nx(0.5, 0.5) / 100 == pytest.approx(3.7122, rel=1e-3)
+
+
 def test_a_state_that_would_wrinkle_gives_no_number():
     with pytest.raises(abaque.InputError, match="pressure = 30000: the plate is unstable"):
         stretch(panel(), 3e4, "free")
@@ -52,6 +58,7 @@ def test_a_state_that_would_wrinkle_gives_no_number():
 
 def test_a_path_that_newtons_method_loses_gives_no_number(monkeypatch):
     monkeypatch.setattr(newton, "_ITERATIONS", 1)
+    monkeypatch.setattr(newton, "_CHEAP_STEPS", 0)
     with pytest.raises(abaque.InputError, match="Newton's method finds no equilibrium"):
         stretch(panel(), 400, "free")
 

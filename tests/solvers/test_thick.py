@@ -230,3 +230,14 @@ def test_the_theory_is_part_of_the_plate():
 def test_the_first_example_of_the_manual():
     slab = thick(lx=2.5, edges=CANTILEVER, thickness=0.3)
     assert abaque.influence(slab, "qx", (0, 0)).patch(0.5, 0, 0.4, 0.4) == pytest.approx(0.94384, rel=1e-4)
+
+
+def test_a_surface_does_not_depend_on_what_was_solved_before():
+    edges = {"left": "clamped", "right": "free"}
+    plate, other = (
+        abaque.Plate(shape="strip", lx=1, edges=edges, nu=nu, thickness=0.1, theory="thick")
+        for nu in (0.2, 0)
+    )
+    cases = (other, "mx"), (plate, "mx"), (other, "qx"), (plate, "qx"), (plate, "mx")
+    found = [abaque.influence(each, quantity, (0, 0))(0.5, 0.1) for each, quantity in cases]
+    assert found[1] == found[4] != found[0]
