@@ -11,9 +11,9 @@ from typing import Any
 import numpy as np
 from numpy.polynomial.chebyshev import chebder, chebvander
 from numpy.polynomial.legendre import leggauss
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from .arrays import Array
+
 W, TX, TY, QX, MX, MXY = range(6)
 ZEROS = {"clamped": (W, TX, TY), "simple": (W, TY, MX), "free": (QX, MX, MXY), "guided": (TX, QX, MXY)}
 

@@ -8,14 +8,14 @@ from functools import cache
 import numpy as np
 from numpy.polynomial import Legendre
 from numpy.polynomial.legendre import leggauss
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from .arrays import Array
+
 NU = 0.3
 LAW = np.array([[1, NU, 0], [NU, 1, 0], [0, 0, (1 - NU) / 2]]) / (1 - NU**2)
 
 
-def _family(terms: int, odd: int, zeros: int) -> list[Legendre]:
+def _polynomials(terms: int, odd: int, zeros: int) -> list[Legendre]:
     """From the centre; each vanishes `zeros` times at the edges."""
     edge = Legendre([2 / 3, 0, -2 / 3], domain=[-0.5, 0.5])
     return [Legendre.basis(2 * k + odd, domain=[-0.5, 0.5]) * edge**zeros for k in range(terms)]
@@ -24,8 +24,8 @@ def _family(terms: int, odd: int, zeros: int) -> list[Legendre]:
 @cache
 def square(edges: str, in_plane: str, pressure: float, terms: int) -> dict[str, float]:
     """w at the centre, and the stresses σx there and at the middle of the edge x = 0."""
-    bending = _family(terms, 0, 1 + (edges == "clamped"))
-    odd, even = _family(terms, 1, in_plane != "free"), _family(terms, 0, in_plane == "fixed")
+    bending = _polynomials(terms, 0, 1 + (edges == "clamped"))
+    odd, even = _polynomials(terms, 1, in_plane != "free"), _polynomials(terms, 0, in_plane == "fixed")
     points, weights = (each[2 * terms + 4 :] for each in leggauss(4 * terms + 8))
     x = np.append(points / 2, [0, 0.5])  # the last two only for the results
     area = np.outer(*[np.append(weights, [0, 0])] * 2).ravel()

@@ -9,10 +9,10 @@ from functools import cache
 
 import numpy as np
 from numpy.polynomial.legendre import leggauss
-from numpy.typing import NDArray
 from scipy.optimize import brentq
 
-Array = NDArray[np.float64]
+from .arrays import Array
+
 Strip = tuple[float, float, float]
 """The centre, the length and the downward force of a load."""
 

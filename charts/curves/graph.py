@@ -54,7 +54,7 @@ def draw_curves(
 
     def placed(line: Array) -> list[Array]:
         return [
-            np.column_stack(graph(*piece.T[::turn])) for piece in _within(line, quantity.limits or (0, 1))
+            np.column_stack(graph(*piece.T[::turn])) for piece in _clipped(line, quantity.limits or (0, 1))
         ]
 
     lines = [placed(trace.line) for trace in traces]
@@ -66,10 +66,10 @@ def draw_curves(
         page.line([(frame.x0, y), (x, y), (x, frame.y0)], Pen(0.18, INK, (0.4, 0.6)))
         page.circle(x, y, 0.9, Pen(0.3), WHITE)
     taken = [np.array([[x, y]])]
-    points = [_even(pieces) for pieces in lines]
+    points = [_spaced(pieces) for pieces in lines]
     for index, name in enumerate(names):
         others = np.vstack([*taken, *points[:index], *points[index + 1 :]])
-        taken.append(_name(page, frame, points[index], others, name, PENS[index].colour))
+        taken.append(_write_name(page, frame, points[index], others, name, PENS[index].colour))
 
 
 def _axis(label: str, limits: Range, length: float, rounded: bool) -> GraphAxis:
@@ -92,7 +92,7 @@ def _fine_grid(page: Page, box: Box, axes: Sequence[GraphAxis]) -> None:
     page.lines([[(x, box.y0), (x, box.y1)] for x in xs] + [[(box.x0, y), (box.x1, y)] for y in ys], _FINE)
 
 
-def _within(line: Array, limits: Range) -> list[Array]:
+def _clipped(line: Array, limits: Range) -> list[Array]:
     """The pieces of a line that are finite and not above the graph, each drawn on to its frame."""
     y, top = line[:, 1], limits[1]
     with np.errstate(invalid="ignore", divide="ignore"):
@@ -105,7 +105,7 @@ def _within(line: Array, limits: Range) -> list[Array]:
     return [piece for piece, ok in zip(np.split(line, cuts), np.split(kept, cuts), strict=True) if ok[0]]
 
 
-def _even(pieces: list[Array]) -> Array:
+def _spaced(pieces: list[Array]) -> Array:
     """Points a millimetre apart."""
     found = [np.zeros((0, 2))]
     for piece in pieces:
@@ -114,7 +114,7 @@ def _even(pieces: list[Array]) -> Array:
     return np.vstack(found)
 
 
-def _name(page: Page, frame: Box, own: Array, others: Array, name: str, colour: str) -> Array:
+def _write_name(page: Page, frame: Box, own: Array, others: Array, name: str, colour: str) -> Array:
     """Along the curve where it is clearest of the rest, if anywhere. Returns points that the name covers."""
     width = text_width(name, _LABEL)
     half, best = math.ceil(width / 2), (_ROOM, np.zeros(0, complex), 0j)

@@ -21,6 +21,8 @@ SETTINGS_APART = "  ·  "
 
 
 class Estimate(NamedTuple):
+    """`error` is in the unit of the value."""
+
     value: float
     error: float
 
@@ -59,6 +61,8 @@ class Beside(NamedTuple):
 
 
 class Kind(ABC):
+    """Only `solve`, `sketch` and `example` must be given. The rest have defaults that suit most kinds."""
+
     name: str
     parameters: Mapping[str, Parameter]
     quantities: tuple[str, ...]

@@ -12,12 +12,9 @@ from .study import Study, studies
 
 def curve_groups(book: Book, words: Words) -> list[Group]:
     def part(study: Study) -> Part:
-        return Part(
-            f"chart {study.id}",
-            study.title(words),
-            partial(_sheets, study.chart, book.paper, words),
-            study.id,
-        )
+        draw, deck = partial(_sheets, study.chart, book.paper, words), study.chart.deck
+        kin = repr(deck.tables.get("plate")) if deck else None  # the codes on one plate share its surfaces
+        return Part(f"chart {study.id}", study.title(words), draw, study.id, kin)
 
     def group(chapter: str, together: list[Study]) -> Group:
         """A chapter of design charts ends with the inputs of its last."""

@@ -28,6 +28,8 @@ class CurveValues:
 
 
 class Study:
+    """`along` names the parameter of the axis, and `across` the one that tells the curves apart, if any."""
+
     def __init__(self, chart: CurveChart) -> None:
         self.chart, self.id, self.kind = chart, chart.id, _kind_of(chart)
         asked = (word("quantity", each, self.kind.quantities) for each in chart.quantities)
@@ -50,13 +52,7 @@ class Study:
         if not isinstance(self.cases[0][self.along], float):
             raise InputError(f"sweep.{self.along}: the first sweep is the axis, and must be of a number.")
         with located("example"):
-            middle = {self.along: chart.abscissae[len(chart.abscissae) // 2]}
-            first = {self.across: chart.curves[0]} if self.across else {}
-            self.example = self.case(middle | first | table("", chart.example, self.swept))
-            if not chart.abscissae[0] <= self.example[self.along] <= chart.abscissae[-1] or (
-                self.across and self.example[self.across] not in [case[self.across] for case in self.cases]
-            ):
-                raise InputError("it is on none of the curves; choose a point that is.")
+            self.example = self._example()
 
     @property
     def swept(self) -> list[str]:
@@ -140,6 +136,17 @@ class Study:
             "sweep": sweep,
             "given": self.fixed,
         }
+
+    def _example(self) -> Case:
+        """By default, the middle of the first curve."""
+        chart = self.chart
+        middle = {self.along: chart.abscissae[len(chart.abscissae) // 2]}
+        first = {self.across: chart.curves[0]} if self.across else {}
+        example = self.case(middle | first | table("", chart.example, self.swept))
+        on_a_curve = not self.across or example[self.across] in [case[self.across] for case in self.cases]
+        if not (on_a_curve and chart.abscissae[0] <= example[self.along] <= chart.abscissae[-1]):
+            raise InputError("it is on none of the curves; choose a point that is.")
+        return example
 
     def _at(self, x: float, curve: object) -> Case:
         return self.case({self.along: x} | ({self.across: curve} if self.across else {}))

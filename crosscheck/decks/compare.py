@@ -13,7 +13,7 @@ from abaque.solvers.results.surface import Surface
 from abaque.solvers.solve import influence
 
 from .. import fem
-from ..fem.links import Array
+from ..arrays import Array
 from ..fem.slab import is_polygon
 from .questions import WHEEL, random_effects, random_loads
 from .structures import Fields, random_deck

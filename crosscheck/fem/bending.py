@@ -17,8 +17,9 @@ from typing import Any
 import ngsolve as ng
 import numpy as np
 
+from ..arrays import Array
 from .beams import BeamFields
-from .links import Array, Links
+from .links import Links
 from .mesh import FINE, Resolution, region, triangulate, vertex_at
 from .slab import Load, Point, Slab, is_polygon
 from .solution import Solution
@@ -57,14 +58,7 @@ def solve(
     for column in slab.columns:
         free[first + vertex_at(mesh, column).nr] = False
 
-    (m, w, s, *own), (dm, dw, ds, *down) = space.TnT()
-    form = ng.BilinearForm(space, symmetric=True, condense=True)
-    tapered = len({t for _, t in slab.stations}) > 1
-    form += (-_flexibility(slab, m, dm)).Compile() * ng.dx(bonus_intorder=TAPER_ORDER * tapered)
-    form += _work(m, dw, ds + beams.slope(down)) + _work(dm, w, s + beams.slope(own))
-    for term in beams.terms(w, own, dw, down):
-        form += term
-    form.Assemble()
+    form, dw = _assembled(slab, space, beams), space.TestFunction()[1]
     links = Links(space.ndof)
     for bearing in slab.bearings:
         links.add(_forces(space, dw, bearing.pad), bearing.compliance)
@@ -74,6 +68,7 @@ def solve(
         form.mat[dof, dof] += prop
         links.add(dof, -1 / prop)
     beams.join(space, links)
+
     system, solutions = LinkedSystem(form, free, links), []
     for load in loads:
         field = ng.GridFunction(space)
@@ -83,6 +78,18 @@ def solve(
         reactions |= {bearing.at: float(force) for bearing, force in zip(slab.bearings, linked, strict=False)}
         solutions.append(Solution(slab, beams, field, nodal, reactions))
     return solutions
+
+
+def _assembled(slab: Slab, space: Any, beams: BeamFields) -> Any:
+    """The left side of the equation, with the moments and all else inside a triangle condensed."""
+    (m, w, s, *in_beams), (dm, dw, ds, *d_in_beams) = space.TnT()
+    form = ng.BilinearForm(space, symmetric=True, condense=True)
+    tapered = len({t for _, t in slab.stations}) > 1
+    form += (-_flexibility(slab, m, dm)).Compile() * ng.dx(bonus_intorder=TAPER_ORDER * tapered)
+    form += _work(m, dw, ds + beams.slope(d_in_beams)) + _work(dm, w, s + beams.slope(in_beams))
+    for term in beams.terms(w, in_beams, dw, d_in_beams):
+        form += term
+    return form.Assemble()
 
 
 def _flexibility(slab: Slab, m: Any, dm: Any) -> Any:

@@ -6,9 +6,8 @@ K u + B z = f,    Bᵀ u + C z = 0
 from collections.abc import Sequence
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from ..arrays import Array
 
 
 class Links:

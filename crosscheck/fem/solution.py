@@ -9,8 +9,8 @@ from typing import Any
 import ngsolve as ng
 import numpy as np
 
+from ..arrays import Array
 from .beams import BeamFields
-from .links import Array
 from .slab import Point, Segment, Slab, axes, on
 
 HAIR = 1e-7

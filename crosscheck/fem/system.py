@@ -11,7 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from .links import Array, Links
+from ..arrays import Array
+from .links import Links
 
 _PASSES = 4
 """Each solves for what the last left over. Beams on tiny triangles cost the factors half their digits."""
@@ -24,6 +25,7 @@ class LinkedSystem:
         self._form, self._inverse = form, form.mat.Inverse(free, inverse="sparsecholesky")
         self._border, self._own = links.matrices()
         self._condensed, inside = self._border.copy(), ~np.array(free)
+        """(T B)ᵀ. `_border` is Bᵀ, `_own` becomes C - Bᵀ J B, and `_moved` is (S⁻¹ T B)ᵀ."""
         for index, column in enumerate(self._border):
             if column[inside].any():
                 self._condensed[index] = self._on_sides(column)

@@ -15,6 +15,7 @@ from ..numerics.gauss import composite
 from .stresses import PanelStresses
 
 Products = list[tuple[Array, Array]]
+"""A matrix as the pairs X, Y of its Kronecker products."""
 
 
 def in_frame(framed: FramedPlate) -> Array:
@@ -28,13 +29,15 @@ def geometric_products(discrete: DiscretePlate, stresses: PanelStresses) -> Prod
     framed = discrete.framed
     scale = in_frame(framed) / stresses.size
     x, y = (axis.plain_factors for axis in discrete.axes)
-    twist = -stresses.tau * scale[0, 1] * (x[1].T @ x[0]), y[0].T @ y[1]
-    return [
-        (scale[0, 0] * x[1].T @ x[1], _loaded_section(discrete, 1, stresses.sx)),
-        (_loaded_section(discrete, 0, stresses.sy), scale[1, 1] * y[1].T @ y[1]),
-        twist,
-        (twist[0].T, twist[1].T),
-    ]
+    products = []
+    if any(stresses.sx):
+        products.append((scale[0, 0] * x[1].T @ x[1], _loaded_section(discrete, 1, stresses.sx)))
+    if any(stresses.sy):
+        products.append((_loaded_section(discrete, 0, stresses.sy), scale[1, 1] * y[1].T @ y[1]))
+    if stresses.tau:
+        across, along = -stresses.tau * scale[0, 1] * (x[1].T @ x[0]), y[0].T @ y[1]
+        products += [(across, along), (across.T, along.T)]
+    return products
 
 
 def _loaded_section(discrete: DiscretePlate, axis: int, ends: Range) -> Array:

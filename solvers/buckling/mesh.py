@@ -40,7 +40,13 @@ def wavenumbers(framed: FramedPlate, forces: Array) -> Array:
 
 def panel_mesh(framed: FramedPlate, waves: Array, level: int) -> Mesh:
     """From one level to the next the elements stay and every degree rises, so the factor can only fall."""
-    rough = [corner.at for corner in rough_corners(framed) if _sharp(framed, corner.at, corner.exponent)]
+    edges = [(axis, line) for axis in (0, 1) for line in framed.lines[axis] if line.edge]
+    free = [(axis, line.position) for axis, line in edges if not (line.w_fixed or line.slope_fixed)]
+    rough = [  # only those on a free edge are worth a layer: where stiffeners cross, degrees alone do as well
+        corner.at
+        for corner in (rough_corners(framed) if free else ())
+        if corner.exponent < 2 and any(corner.at[axis] == position for axis, position in free)
+    ]
     bays = [[line.position for line in lines] for lines in framed.lines]
     reach = min(np.pi / waves.max(), *(lines[-1] - lines[0] for lines in bays))
     across, along = (
@@ -48,12 +54,6 @@ def panel_mesh(framed: FramedPlate, waves: Array, level: int) -> Mesh:
         for axis in (0, 1)
     )
     return Mesh((across, along), framed.lines, ())
-
-
-def _sharp(framed: FramedPlate, at: tuple[float, float], exponent: float) -> bool:
-    """Only corners on a free edge are worth a layer: where stiffeners cross, degrees alone do as well."""
-    lines = (line for axis in (0, 1) for line in framed.lines[axis] if line.position == at[axis])
-    return exponent < 2 and any(line.edge and not (line.w_fixed or line.slope_fixed) for line in lines)
 
 
 def _partition(lines: list[float], rough: set[float], wave: float, reach: float, level: int) -> Partition:

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ...model.arrays import Array
 from ...model.plate import Plate
 from ...model.theory.framed import FramedPlate
 from ..galerkin.assembly.discrete_plate import DiscretePlate
@@ -47,30 +48,38 @@ class BucklingProblem:
 
     def refined(self) -> tuple[float, float, Piecewise | None]:
         """The factor, its error and the mode. First the mesh follows the waves; then its degrees rise."""
+        waves, factor, least, deflection = self._first_mesh()
+        error, level = np.inf, 1
+        while deflection and not error <= _AIM * factor < np.inf:
+            mesh = panel_mesh(self.framed, waves, level)
+            if self._too_large(mesh, least):
+                break
+            coarser, (factor, deflection) = factor, self.solve(mesh, least)
+            least = min(least, factor)
+            error, level = _SAFETY * abs(coarser - factor) + _FLOOR * factor, level + 1
+        return factor, error, deflection
+
+    def _first_mesh(self) -> tuple[Array, float, float, Piecewise | None]:
+        """The wavenumbers to resolve; the factor on their mesh; the least so far; and the mode, if any."""
         longest = np.pi / np.array([lines[-1].position for lines in self.framed.lines])
         waves = np.minimum(_FIRST * longest.max(), 6 * longest)
         if self.one_wave:
             waves = np.array([longest[0], longest.max()])
-        factor, least, error, deflection, level = np.inf, np.inf, np.inf, None, 0
-        while not error <= _AIM * factor < np.inf:
-            mesh = panel_mesh(self.framed, waves, level)
-            if self._too_fine(mesh, least):
-                break
-            coarser, (factor, deflection) = factor, self.solve(mesh, least)
+        least = np.inf
+        while not self._too_large(mesh := panel_mesh(self.framed, waves, 0), least):
+            factor, deflection = self.solve(mesh, least)
             least = min(least, factor)  # every mesh gives an upper bound
-            if level:
-                error = _SAFETY * abs(coarser - factor) + _FLOOR * factor
-            elif np.isinf(least):
+            if np.isinf(least):
                 waves = np.maximum(2 * waves, waves.max())
                 continue
-            elif not self.one_wave:
-                needed = np.maximum(wavenumbers(self.framed, least * self.forces), longest)
-                wasteful = waves.prod() > max(2 * needed.prod(), _MODEST * longest.prod())
-                if wasteful or (needed > _SLACK * waves).any():
-                    waves = np.minimum(needed, 2 * waves.max())
-                    continue
-            level += 1
-        return factor, error, deflection
+            if self.one_wave:
+                return waves, factor, least, deflection
+            needed = np.maximum(wavenumbers(self.framed, least * self.forces), longest)
+            wasteful = waves.prod() > max(2 * needed.prod(), _MODEST * longest.prod())
+            if not (wasteful or (needed > _SLACK * waves).any()):
+                return waves, factor, least, deflection
+            waves = np.minimum(needed, 2 * waves.max())
+        return waves, np.inf, least, None
 
     def solve(self, mesh: Mesh, estimate: float) -> tuple[float, Piecewise]:
         discrete = DiscretePlate(self.framed, mesh)
@@ -85,7 +94,7 @@ class BucklingProblem:
         across, along = (modes.coefficients[0] for modes in discrete.modes)
         return factor, Piecewise(*mesh.partitions, across @ unknowns @ along.T)
 
-    def _too_fine(self, mesh: Mesh, estimate: float) -> bool:
+    def _too_large(self, mesh: Mesh, estimate: float) -> bool:
         counts = np.array([(part.degrees - 1).sum() for part in mesh.partitions])
         if self._sines:
             return bool((counts > _MOST_SINES).any())

@@ -1,6 +1,6 @@
 """Several fields on one mesh: what thick plates, walls and large deflection share."""
 
 from .space import Derivative, FieldSpace, numbering
-from .stiffness import Moduli, Stiffness, quadratic
+from .stiffness import Moduli, Stiffness, Strain, moduli_of, plane_law
 
-__all__ = ["Derivative", "FieldSpace", "Moduli", "Stiffness", "numbering", "quadratic"]
+__all__ = ["Derivative", "FieldSpace", "Moduli", "Stiffness", "Strain", "moduli_of", "numbering", "plane_law"]

@@ -83,10 +83,10 @@ class FieldSpace:
         return np.asarray(np.where(self.numbers < 0, 0.0, x @ amplitudes @ y.T))
 
 
-def numbering(held: Mask, leaders: Indices | None = None) -> Indices:
-    """The `numbers` of a space. `leaders` has the flat index of the amplitude that each one follows."""
-    leaders = np.arange(held.size).reshape(held.shape) if leaders is None else leaders
-    free = ~np.isin(leaders, leaders[held])
+def numbering(held: Mask, tied_to: Indices | None = None) -> Indices:
+    """The `numbers` of a space. `tied_to` has, for each amplitude, the flat index of one that it equals."""
+    tied_to = np.arange(held.size).reshape(held.shape) if tied_to is None else tied_to
+    free = ~np.isin(tied_to, tied_to[held])
     numbers = np.full(held.shape, -1)
-    numbers[free] = np.unique(leaders[free], return_inverse=True)[1]
+    numbers[free] = np.unique(tied_to[free], return_inverse=True)[1]
     return numbers

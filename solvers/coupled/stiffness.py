@@ -19,6 +19,7 @@ from .space import Derivative, FieldSpace
 Moduli = dict[tuple[Derivative, Derivative], Array]
 """H at the Gauss points, each entry indexed [x, y]; an axis along which it is constant may have length 1."""
 Strain = Mapping[Derivative, float | Array]
+"""A sum of derivatives, each with its factor."""
 
 _PASSES = 6
 """Of iterative refinement, at most. Slender elements of a very thin plate cost the factors up to twelve
@@ -27,7 +28,16 @@ _SETTLED = 1e-6
 """A pass that changes the energy norm by less than this share is the last."""
 
 
-def quadratic(terms: Iterable[tuple[float | Array, Strain, Strain]]) -> Moduli:
+def plane_law(
+    modulus: float | Array, nu: float, along_x: Strain, along_y: Strain, shear: Strain
+) -> list[tuple[float | Array, Strain, Strain]]:
+    """Hooke's law, as the terms of the energy ½ modulus (εx² + εy² + 2 nu εx εy + (1 - nu) γ² / 2)."""
+    mixed = [(nu * modulus, along_x, along_y), (nu * modulus, along_y, along_x)]
+    twisting = (1 - nu) / 2 * modulus, shear, shear
+    return [(modulus, along_x, along_x), (modulus, along_y, along_y), twisting, *(mixed if nu else [])]
+
+
+def moduli_of(terms: Iterable[tuple[float | Array, Strain, Strain]]) -> Moduli:
     """H of the energy ½ Σ modulus × strain × strain, in which a mixed product must come in both orders."""
     moduli: Moduli = {}
     for modulus, first, second in terms:

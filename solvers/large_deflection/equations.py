@@ -11,9 +11,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...model.arrays import Array
-from ..coupled import Derivative, FieldSpace, Stiffness, numbering, quadratic
-from ..coupled.grids import plane_law
-from ..coupled.stiffness import Strain
+from ..coupled import Derivative, FieldSpace, Stiffness, Strain, moduli_of, numbering, plane_law
 from ..galerkin.basis.functions import nodal
 from ..numerics.piecewise import Partition
 
@@ -36,28 +34,28 @@ def moments(d: Sampled, nu: float) -> tuple[Array, Array, Array]:
     return -(d[WXX] + nu * d[WYY]), -(d[WYY] + nu * d[WXX]), -(1 - nu) * d[WXY]
 
 
-class StretchingPlate:
-    """The equations on one mesh."""
+class KarmanEquations:
+    """The equations on one mesh: the forces that a state resists with, and their derivative, the tangent."""
 
     def __init__(
         self, x: Partition, y: Partition, edges: Mapping[str, str], in_plane: str, nu: float
     ) -> None:
         bases, self.nu = (nodal(x), nodal(y)), nu
         held = np.zeros((3, len(bases[0]), len(bases[1])), bool)
-        leaders = np.arange(held.size).reshape(held.shape)
+        tied_to = np.arange(held.size).reshape(held.shape)
         right, top = 2 * len(x.lengths), 2 * len(y.lengths)  # the amplitudes of the last nodes' values
         for side, axis, at in (("left", 0, 0), ("right", 0, right), ("bottom", 1, 0), ("top", 1, top)):
-            own, led = (np.moveaxis(each, 1 + axis, 1) for each in (held, leaders))
-            own[W, at : at + 1 + (edges[side] == "clamped")] = True
+            fixed, follows = (np.moveaxis(each, 1 + axis, 1) for each in (held, tied_to))
+            fixed[W, at : at + 1 + (edges[side] == "clamped")] = True
             if in_plane == "fixed":
-                own[:W, at] = True
+                fixed[:W, at] = True
             elif in_plane == "straight":  # one edge stays, and all the nodes of the other move as one
                 values = np.arange(0, (top, right)[axis] + 1, 2)
-                own[axis, at] = True
-                own[axis, at, values], led[axis, at, values] = not at, led[axis, at, 0]
+                fixed[axis, at] = True
+                fixed[axis, at, values], follows[axis, at, values] = not at, follows[axis, at, 0]
         if in_plane == "free":
             held[:W, 0, 0] = held[V, right, 0] = True
-        self.space = FieldSpace(*bases, numbering(held, leaders), density=1.5)
+        self.space = FieldSpace(*bases, numbering(held, tied_to), density=1.5)
         self.unit_load = self.space.forces({Derivative(W): np.ones(1)})
 
     def resistance(self, amplitudes: Array) -> Array:
@@ -76,7 +74,7 @@ class StretchingPlate:
         terms += [
             (n, {a: 1}, {b: 1}) for n, a, b in ((nx, WX, WX), (ny, WY, WY), (nxy, WX, WY), (nxy, WY, WX))
         ]
-        return Stiffness(self.space, quadratic(terms))
+        return Stiffness(self.space, moduli_of(terms))
 
     def _sampled(self, amplitudes: Array) -> Sampled:
         return {each: self.space.sample(amplitudes, each) for each in DERIVATIVES}

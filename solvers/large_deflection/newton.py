@@ -11,7 +11,7 @@ import numpy as np
 
 from ...model.arrays import Array
 from ..coupled import Derivative, Stiffness
-from .equations import StretchingPlate, W
+from .equations import KarmanEquations, W
 
 _ITERATIONS = 10
 """Newton's method takes three to six from a fair start. More would mean that it is leaving the path."""
@@ -43,7 +43,7 @@ class LostPath(Exception):
 
 
 def settle(
-    plate: StretchingPlate, start: Array, pressure: float, precision: float = _AT_THE_END
+    plate: KarmanEquations, start: Array, pressure: float, precision: float = _AT_THE_END
 ) -> Equilibrium | None:
     amplitudes, load = start, pressure * plate.unit_load
     for _ in range(_ITERATIONS):
@@ -58,7 +58,7 @@ def settle(
     return None
 
 
-def follow(plate: StretchingPlate, pressures: Sequence[float]) -> Iterator[Array]:
+def follow(plate: KarmanEquations, pressures: Sequence[float]) -> Iterator[Array]:
     """The stable states under rising positive pressures.
 
     Stability is checked at the last, and at least once in every fourfold rise. Between, no factors are made.
@@ -85,7 +85,7 @@ def follow(plate: StretchingPlate, pressures: Sequence[float]) -> Iterator[Array
         yield state
 
 
-def _first_step(plate: StretchingPlate, pressure: float) -> Equilibrium:
+def _first_step(plate: KarmanEquations, pressure: float) -> Equilibrium:
     flat = plate.tangent(np.zeros_like(plate.unit_load))
     linear = flat.step(plate.unit_load)
     reached = min(pressure, _FIRST / np.abs(plate.space.sample(linear, Derivative(W))).max())
@@ -100,7 +100,7 @@ def _first_step(plate: StretchingPlate, pressure: float) -> Equilibrium:
 
 
 def _approach(
-    plate: StretchingPlate, earlier: Stiffness, start: Array, pressure: float, precision: float
+    plate: KarmanEquations, earlier: Stiffness, start: Array, pressure: float, precision: float
 ) -> Array | None:
     """Equilibrium by steps on an earlier tangent, or None. Anderson's method mixes the steps so far."""
     amplitudes, load = start, pressure * plate.unit_load
@@ -121,7 +121,7 @@ def _approach(
     return None
 
 
-def _scaled(plate: StretchingPlate, state: Array, pressure: float, target: float) -> Array:
+def _scaled(plate: KarmanEquations, state: Array, pressure: float, target: float) -> Array:
     """The same shape with w times s, and u and v times s², where s balances the target: a s + b s³ = work."""
 
     def times(s: float) -> Array:

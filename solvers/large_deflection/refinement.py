@@ -11,15 +11,16 @@ import numpy as np
 
 from ...model.arrays import Array
 from ...model.checks import number, refusal, word
-from ...model.errors import AbaqueWarning, InputError
+from ...model.errors import AbaqueWarning
 from ...model.plate import Plate
 from ..coupled import Derivative
 from ..galerkin.refinement.convergence import LevelGap, refine, samples
 from ..numerics.piecewise import Partition
 from ..numerics.threads import one_thread
-from .equations import DERIVATIVES, StretchingPlate, W
+from .equations import DERIVATIVES, KarmanEquations, W
 from .newton import LostPath, follow, settle
 from .result import State, StretchedPlate, quantities
+from .scope import check_covered
 
 IN_PLANE = ("fixed", "straight", "free")
 _TOLERANCE = 1e-2
@@ -36,6 +37,7 @@ _STEEP = 0.1
 
 
 def stretch(plate: Plate, pressure: float, in_plane: str) -> StretchedPlate:
+    """The state under one pressure, refined to the tolerance."""
     panel, pressure = _Panel(plate, in_plane), number("pressure", pressure, -1e30, 1e30)
     with one_thread(), panel.refusing(pressure):
         load = panel.load(pressure)
@@ -63,7 +65,7 @@ def load_path(
             with panel.refusing(pressure):
                 states.append(_state(panel.coarse, last := next(amplitudes)))
         with panel.refusing(pressures[-1]):
-            finer = _state(*panel.raised(1, panel.coarse, last, loads[-1]))
+            finer = _state(*panel.at_level(1, panel.coarse, last, loads[-1]))
     error = panel.compare(states[-1], finer).error
     pairs = zip([*pressures, pressures[-1]], [*states, finer], strict=True)
     *path, check = (
@@ -73,8 +75,10 @@ def load_path(
 
 
 class _Panel:
+    """A plate with its edges' condition in their plane. `coarse` holds its equations on the first mesh."""
+
     def __init__(self, plate: Plate, in_plane: str) -> None:
-        _check_covered(plate)
+        check_covered(plate)
         self.plate, self.in_plane = plate, word("in_plane", in_plane, IN_PLANE)
         self.coarse = self._equations(0)
 
@@ -90,15 +94,16 @@ class _Panel:
         def attempt(level: int) -> State:
             nonlocal last, amplitudes
             if level:
-                last, amplitudes = self.raised(level, last, amplitudes, solved)
+                last, amplitudes = self.at_level(level, last, amplitudes, solved)
             return _state(last, amplitudes)
 
         _, error = refine(attempt, self.compare, "the plate", "Lower the pressure.", 3)
         return _state(last, shares * amplitudes), error
 
-    def raised(
-        self, level: int, lower: StretchingPlate, amplitudes: Array, load: float
-    ) -> tuple[StretchingPlate, Array]:
+    def at_level(
+        self, level: int, lower: KarmanEquations, amplitudes: Array, load: float
+    ) -> tuple[KarmanEquations, Array]:
+        """The same state at higher degrees, from its amplitudes on the `lower` ones."""
         equations = self._equations(level)
         found = settle(equations, equations.space.taken_from(lower.space, amplitudes), load)
         if not (found and found.tangent.positive):
@@ -117,6 +122,7 @@ class _Panel:
 
     @contextmanager
     def refusing(self, pressure: float) -> Iterator[None]:
+        """Turns a lost path into an error in the user's units."""
         try:
             yield
         except LostPath as lost:
@@ -127,9 +133,9 @@ class _Panel:
             remedy = "Lower the pressure, or check its units and those of E."
             raise refusal("pressure", pressure, f"{fault}. {remedy}") from None
 
-    def _equations(self, level: int) -> StretchingPlate:
+    def _equations(self, level: int) -> KarmanEquations:
         x, y = (_elements(side / self.plate.span, level) for side in self.plate.bounds[1::2])
-        return StretchingPlate(x, y, self.plate.edges, self.in_plane, self.plate.nu)
+        return KarmanEquations(x, y, self.plate.edges, self.in_plane, self.plate.nu)
 
 
 def _elements(side: float, level: int) -> Partition:
@@ -140,30 +146,5 @@ def _elements(side: float, level: int) -> Partition:
     )
 
 
-def _state(equations: StretchingPlate, amplitudes: Array) -> State:
+def _state(equations: KarmanEquations, amplitudes: Array) -> State:
     return {key: equations.space.piecewise(amplitudes, {key: 1}) for key in (Derivative(W), *DERIVATIVES)}
-
-
-def _check_covered(plate: Plate) -> None:
-    if plate.kind != "rectangle":
-        raise refusal("shape", plate.kind, "large deflection covers rectangles only.")
-    if plate.thick:
-        raise refusal("theory", "thick", "large deflection covers thin plates only. Remove it.")
-    parts: dict[str, object] = {
-        "spans": plate.supports,
-        "spans_y": plate.supports_y,
-        "orthotropy": plate.orthotropy,
-    }
-    parts |= {"beams": plate.beams, "columns": plate.columns, "bearings": plate.bearings}
-    for key in (key for key, present in parts.items() if present):
-        raise InputError(f"{key}: large deflection covers one plain isotropic panel. Remove it.")
-    if not plate.profile.constant:
-        raise InputError("thickness: large deflection covers plates of one thickness. Give a single number.")
-    for side, edge in plate.edges.items():
-        if edge not in ("simple", "clamped"):
-            raise refusal(f"edges.{side}", edge, "large deflection covers simple and clamped edges only.")
-    for key, given in (("thickness", plate.thickness_given), ("E", plate.E)):
-        if not given:
-            raise InputError(
-                f"{key} is missing: how far a plate stretches depends on it. Give it to the plate."
-            )

@@ -11,8 +11,7 @@ import numpy as np
 from ...model.arrays import Array
 from ...model.theory.framed import FramedPlate
 from ...model.theory.thick import on_strains
-from ..coupled import Derivative, FieldSpace, Stiffness, numbering, quadratic
-from ..coupled.grids import plane_law
+from ..coupled import Derivative, FieldSpace, Stiffness, moduli_of, numbering, plane_law
 from ..galerkin.basis.continuous import hats_and_bubbles
 from ..galerkin.mesh.mesh import Mesh
 
@@ -39,7 +38,7 @@ def thick_stiffness(framed: FramedPlate, mesh: Mesh) -> Stiffness:
     space = FieldSpace(x, y, numbering(held))
     bending, shear = (each[:, None] for each in rigidities(framed, space.x.points))
     terms = plane_law(bending, framed.plate.nu, _STRAINS[0], _STRAINS[1], _STRAINS[2] | _STRAINS[3])
-    return Stiffness(space, quadratic(terms + [(shear, strain, strain) for strain in _STRAINS[4:]]))
+    return Stiffness(space, moduli_of(terms + [(shear, strain, strain) for strain in _STRAINS[4:]]))
 
 
 def unknowns(mesh: Mesh) -> int:

@@ -40,7 +40,7 @@ class ThickField(PlateField):
             return values
         near, (logarithm, limit) = (
             (share > 0) & (share < 1) & within(self.smooth.bounds, xi, eta),
-            self._round(),
+            self._at_point(),
         )
         s = share[near]
         rim, growth = self._rays(xi[near] / s, eta[near] / s)
@@ -57,7 +57,7 @@ class ThickField(PlateField):
         rim = self.smooth.values(xi, eta)
         return rim, rim - self.smooth.values(2 * xi, 2 * eta)
 
-    def _round(self) -> tuple[float, float]:
+    def _at_point(self) -> tuple[float, float]:
         """The growth that all rays share; and the ordinate at the point: ±inf, or nan if the ray decides."""
         angles = (np.arange(16) + 0.5) * np.pi / 8
         xi, eta = _CORE * self.size * np.array([np.cos(angles), np.sin(angles)])

@@ -12,7 +12,7 @@ from ...model.checks import ROUND_OFF
 from ...model.theory.corners import rough_corners
 from ...model.theory.framed import FramedPlate
 from ...model.theory.lines import Line
-from ..coupled.grids import graded_nodes
+from ..coupled.mesh import graded_nodes
 from ..galerkin.mesh.decay import decay_length
 from ..galerkin.mesh.grading import Attractor
 from ..galerkin.mesh.mesh import Mesh

@@ -14,12 +14,12 @@ import numpy as np
 
 from ...model.checks import number, positive, refusal, word
 from ..coupled import FieldSpace, numbering
-from ..coupled.grids import graded_nodes, of_degree
+from ..coupled.mesh import graded_nodes, of_degree
 from ..galerkin.basis.continuous import hats_and_bubbles
 from ..galerkin.mesh.grading import Attractor
 from ..galerkin.refinement.convergence import LevelGap, refine
 from ..numerics.threads import one_thread
-from .sheet import U, V, sheet_stiffness, stress_terms
+from .plane_stress import U, V, plane_stiffness, stress_terms
 
 WEBS = ("one", "two", "many")
 ENDS = ("ribbed", "free")
@@ -61,14 +61,14 @@ def _ratio(half: float, webs: str, ends: str, nu: float, level: int) -> float:
     ys = graded_nodes([0.0, half], [Attractor(0.0, size, 3.0), Attractor(half, min(half, 0.5) / 3, 3.0)])
     x, y = (hats_and_bubbles(of_degree(nodes, 6 + 2 * level)) for nodes in (xs, ys))
     held = np.zeros((2, len(x), len(y)), bool)
-    leaders = np.arange(held.size).reshape(held.shape)
+    tied_to = np.arange(held.size).reshape(held.shape)
     held[U, len(xs) - 1] = True
     held[V, 0] = ends == "ribbed"
     held[V, :, 0 if webs == "one" else len(ys) - 1] = True
     if webs == "many":  # the web stays straight, but moves sideways if no rib holds it
-        held[V, len(xs) :, 0], leaders[V, : len(xs), 0] = True, leaders[V, 0, 0]
-    space = FieldSpace(x, y, numbering(held, leaders))
+        held[V, len(xs) :, 0], tied_to[V, : len(xs), 0] = True, tied_to[V, 0, 0]
+    space = FieldSpace(x, y, numbering(held, tied_to))
     forces = np.zeros(held.shape)
     forces[U, :, 0] = -np.pi * np.cos(np.pi * space.x.points) * space.x.weights @ space.x.values[0]
-    stress = space.piecewise(sheet_stiffness(space, nu).solve(forces), stress_terms(nu)[0])
+    stress = space.piecewise(plane_stiffness(space, nu).solve(forces), stress_terms(nu)[0])
     return float(1 / (half * stress.values(np.array([0.5]), np.zeros(1))[0]))

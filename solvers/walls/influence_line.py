@@ -9,12 +9,12 @@ import numpy as np
 from ...model.arrays import Array, Range
 from ...model.wall import WallLayout
 from ..coupled import Derivative, FieldSpace, numbering
-from ..coupled.grids import graded_nodes, of_degree
+from ..coupled.mesh import graded_nodes, of_degree
 from ..galerkin.basis.continuous import hats_and_bubbles
 from ..galerkin.mesh.grading import Attractor
 from ..galerkin.refinement.convergence import LevelGap, refine, samples
 from ..numerics.piecewise import Piecewise
-from .sheet import UX, U, V, sheet_stiffness
+from .plane_stress import UX, U, V, plane_stiffness
 
 _GAP = 2e-4
 """The gap is spread over this share of the span or the height, each way. A load hung on it errs as much."""
@@ -45,7 +45,7 @@ class TensionLine:
         held[U, 0], held[U, len(xs) - 1], held[V, len(xs) - 1, 0] = True, wall.endless, True
         space = FieldSpace(x, y, numbering(held))
         opened = np.outer(space.x.points < gap, (low < space.y.points) & (space.y.points < high))
-        moved = sheet_stiffness(space, 0.0).solve(space.forces({UX: opened / (2 * gap)}))
+        moved = plane_stiffness(space, 0.0).solve(space.forces({UX: opened / (2 * gap)}))
         return space.piecewise(moved, {Derivative(V): 1})
 
     def _ordinates(self, rise: Piecewise, x: Array, face: str) -> Array:

@@ -13,15 +13,15 @@ from numpy.typing import ArrayLike
 from ...model.arrays import Array
 from ...model.wall import FACES, WallLayout
 from ..coupled import FieldSpace, Stiffness, numbering
-from ..coupled.grids import graded_nodes, of_degree
+from ..coupled.mesh import graded_nodes, of_degree
 from ..galerkin.basis.continuous import hats_and_bubbles
 from ..galerkin.mesh.grading import Attractor
 from ..galerkin.refinement.convergence import LevelGap, refine, samples
 from ..numerics.piecewise import Piecewise
 from ..numerics.threads import one_thread
 from .half_plane import half_plane_stresses
+from .plane_stress import U, V, plane_stiffness, stress_terms
 from .quarter_plane import QuarterPlane
-from .sheet import U, V, sheet_stiffness, stress_terms
 
 _TOLERANCE = 1e-3
 """Of the largest stress at mid-span: half of what is promised. Each decade less costs a level."""
@@ -111,11 +111,11 @@ def _stiffness(wall: WallLayout, xs: Array, ys: Array, degree: int) -> Stiffness
     """Held against rigid movement alone. The stresses do not depend on nu, which is taken as 0."""
     x, y = hats_and_bubbles(of_degree(xs, degree)), hats_and_bubbles(of_degree(ys, degree))
     held, last = np.zeros((2, len(x), len(y)), bool), len(xs) - 1
-    leaders = np.arange(held.size).reshape(held.shape)
+    tied_to = np.arange(held.size).reshape(held.shape)
     held[:, 0, 0] = held[V, last, 0] = True
     if wall.endless:
-        leaders[:, last] = leaders[:, 0]
-    return sheet_stiffness(FieldSpace(x, y, numbering(held, leaders), density=2), 0.0)
+        tied_to[:, last] = tied_to[:, 0]
+    return plane_stiffness(FieldSpace(x, y, numbering(held, tied_to), density=2), 0.0)
 
 
 def _compare(coarse: WallStresses, fine: WallStresses) -> LevelGap:

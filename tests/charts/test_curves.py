@@ -62,6 +62,12 @@ def test_the_book_gives_the_reference_figures(chart, where, expected):
     assert {name: found[name] for name in expected} == pytest.approx(expected, rel=1e-3)
 
 
+def test_a_short_panel_in_shear_is_a_long_one_turned_as_chart_5_says():
+    """The same critical stress, on a width that is half as large."""
+    short = abaque.read_curves("dubas", 5, {"ratio": 0.5, "edges": "CCSS"})["k"]
+    assert short == pytest.approx(4 * 10.007, rel=1e-3)  # of SSCC at a ratio of 2, above
+
+
 def test_a_load_path_is_true_to_its_error(spec):
     study = study_of(spec('kind = "large-deflection"\nin_plane = "free"\nsweep.load = [0, 100, 400]'))
     rest, *loaded = study.compute()[0].points

@@ -43,7 +43,7 @@ def stretching_share(plate, pressure, in_plane):
     panel = refinement._Panel(plate, in_plane)
     level = (int(result.state[Derivative(W)].x.degrees.min()) - 5) // 2 + 2
     load = panel.load(pressure)
-    state = refinement._state(*panel.raised(level, panel.coarse, *follow(panel.coarse, [load]), load))
+    state = refinement._state(*panel.at_level(level, panel.coarse, *follow(panel.coarse, [load]), load))
     finer, at = StretchedPlate(plate, pressure, in_plane, state, 0), _anywhere(plate.lx, plate.ly)
     shares = []
     for names in (["w"], ["mx", "my", "mxy"], ["nx", "ny", "nxy"]):

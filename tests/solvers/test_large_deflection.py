@@ -4,7 +4,7 @@ import abaque
 import numpy as np
 import pytest
 from abaque.solvers.coupled import Stiffness
-from abaque.solvers.coupled.grids import of_degree
+from abaque.solvers.coupled.mesh import of_degree
 from abaque.solvers.large_deflection import equations, newton
 from abaque.solvers.large_deflection.refinement import load_path, stretch
 
@@ -66,7 +66,7 @@ def test_a_path_that_newtons_method_loses_gives_no_number(monkeypatch):
 def test_the_tangent_stiffness_loses_positiveness_at_the_buckling_load():
     """k = 4: the check on stability sees a mode, here of a flat plate under a given compression."""
     side = of_degree(np.array([0, 0.5, 1]), 6)
-    plate = equations.StretchingPlate(side, side, panel().edges, "fixed", 0.3)
+    plate = equations.KarmanEquations(side, side, panel().edges, "fixed", 0.3)
     flat = plate.tangent(np.zeros_like(plate.unit_load)).moduli
     pressed = [flat | {(equations.WX, equations.WX): np.full((1, 1), -k * np.pi**2)} for k in (3.99, 4.01)]
     assert [Stiffness(plate.space, moduli).positive for moduli in pressed] == [True, False]

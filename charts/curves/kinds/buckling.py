@@ -1,9 +1,12 @@
-"""The buckling coefficient k of a panel, plain or stiffened."""
+"""The buckling coefficient k of a panel, plain or stiffened.
+
+Against the side ratio, k is a garland: a festoon for each number of half-waves, which meet in cusps.
+"""
 
 from functools import lru_cache
 
 import numpy as np
-from scipy.interpolate import CubicSpline
+from scipy.interpolate import BSpline, make_interp_spline
 
 from ....solvers.buckling.stresses import DIAGONALS, PanelStresses
 from ....words.language import Words
@@ -12,8 +15,9 @@ from ..kind import Case, Estimates, Kind, Parameter, Trace
 from . import panel
 
 _SIZES = {"position", "gamma", "delta", "torsion"}
-_HALF_WAVES = np.geomspace(0.1, 20, 24)
-"""Lengths, over b, at which one festoon is solved. Between them a spline of logarithms is true to 0.05%."""
+_HALF_WAVES = np.geomspace(0.1, 20, 18)
+"""Lengths, over b, at which one festoon is solved. Between them a quintic in the logarithms is true to 0.05%.
+"""
 _RISE = 1.12
 """A festoon is drawn on past its cusps until it is this much above the garland."""
 
@@ -111,8 +115,8 @@ def _has_garland(case: Case) -> bool:
 
 
 @lru_cache(maxsize=16)
-def _festoon(edges: str, psi: float, nu: float) -> CubicSpline:
+def _festoon(edges: str, psi: float, nu: float) -> BSpline:
     """ln k against the logarithm of the half-wave's length."""
     cases = [{"edges": edges, "psi": psi, "nu": nu, "ratio": length} for length in _HALF_WAVES]
     ks = [panel.coefficient(case, _stresses(case), one_wave=True).value for case in cases]
-    return CubicSpline(np.log(_HALF_WAVES), np.log(ks))
+    return make_interp_spline(np.log(_HALF_WAVES), np.log(ks), 5)

@@ -5,15 +5,14 @@
 See "Walls" in docs/panels.md.
 """
 
-from ..coupled import Derivative, FieldSpace, Stiffness, quadratic
-from ..coupled.grids import plane_law
+from ..coupled import Derivative, FieldSpace, Stiffness, moduli_of, plane_law
 
 U, V = 0, 1
 UX, UY, VX, VY = Derivative(U, 1, 0), Derivative(U, 0, 1), Derivative(V, 1, 0), Derivative(V, 0, 1)
 
 
-def sheet_stiffness(space: FieldSpace, nu: float) -> Stiffness:
-    return Stiffness(space, quadratic(plane_law(1.0, nu, {UX: 1}, {VY: 1}, {UY: 1, VX: 1})))
+def plane_stiffness(space: FieldSpace, nu: float) -> Stiffness:
+    return Stiffness(space, moduli_of(plane_law(1.0, nu, {UX: 1}, {VY: 1}, {UY: 1, VX: 1})))
 
 
 def stress_terms(nu: float) -> list[dict[Derivative, float]]:
