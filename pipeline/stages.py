@@ -5,11 +5,8 @@ from typing import Any
 
 from ..loads.envelope.jobs import Job, Runner
 from .progress import StageProgress
-from .progress import stage_bar as progress_bar
 from .run import results
 from .task import Task
-
-__all__ = ["progress_bar", "runner"]
 
 
 def runner(jobs: int | None, progress: StageProgress | None = None) -> Runner:

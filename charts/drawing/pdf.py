@@ -18,9 +18,6 @@ from .pdf_paths import pack, rgb
 from .pdf_spool import SpooledStream
 from .style import MM_PER_POINT
 
-__all__ = ["pack", "write_pdf"]
-
-
 _MOST_REMEMBERED = 20_000
 """Encoded texts kept for reuse. Fewer are encoded again and again; more grow with the book."""
 

@@ -10,7 +10,8 @@ from abaque import AbaqueWarning, InputError
 from abaque.charts.drawing import Box, Font, Page, Pen, plain, shorten, text_width, unprintable, wrap
 from abaque.charts.drawing.figure import save_figure
 from abaque.charts.drawing.measure import runs
-from abaque.charts.drawing.pdf import pack, write_pdf
+from abaque.charts.drawing.pdf import write_pdf
+from abaque.charts.drawing.pdf_paths import pack
 from abaque.words.markup import markup
 from fontTools.ttLib import TTFont
 from matplotlib.image import imread

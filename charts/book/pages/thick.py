@@ -1,7 +1,5 @@
 """A cantilever as a thin plate and as a thick one: how much changes, and when that matters."""
 
-from functools import cache
-
 import numpy as np
 
 from ....model.plate import Plate
@@ -20,20 +18,22 @@ _ROWS = (("qx", 0.2), ("qx", _TIP), ("mx", 0.2), ("mx", _TIP), ("my", 0.5), ("w"
 
 
 def compose(flow: Flow, words: Words) -> None:
-    solved = cache(_solved)
+    # Plate by plate, since the quantities at one point share a factorisation.
+    quantities = dict.fromkeys(quantity for quantity, _ in _ROWS)
+    solved = {(quantity, t): _solved(quantity, t) for t in (0.0, *_RATIOS) for quantity in quantities}
     flow.heading(words("book.thick.root_head"))
     flow.paragraph(words("book.thick.root", side=words.short(_SIDE), nu=words.short(_NU)))
     xs = np.linspace(_SIDE / 2, _TIP, 85)
     names = {0.0: words("book.thick.thin")} | {
         t: words("book.thick.ratio", ratio=words.short(t)) for t in _RATIOS
     }
-    shears = {t: solved("qx", t).patch(xs, 0, _SIDE, _SIDE) for t in names}
+    shears = {t: solved["qx", t].patch(xs, 0, _SIDE, _SIDE) for t in names}
     axes = GraphAxis(words("book.thick.x_axis"), (0, 1)), GraphAxis(words("book.thick.y_axis"))
     draw_graph(flow.page, flow.space(82), [Curve(xs, shears[t], names[t]) for t in names], *axes, words)
     flow.skip(4)
     rows = []
     for quantity, x in _ROWS:
-        plain, *others = (solved(quantity, t).patch(x, 0, _SIDE, _SIDE) for t in names)
+        plain, *others = (solved[quantity, t].patch(x, 0, _SIDE, _SIDE) for t in names)
         changes = (percent(each / plain - 1, words, signed=True) for each in others)
         rows.append([words(f"book.thick.{quantity}"), words.short(x), words.figure(plain, 3), *changes])
     flow.heading(words("book.thick.table_head"))
@@ -41,7 +41,7 @@ def compose(flow: Flow, words: Words) -> None:
     gains, ratio = 1 - shears[_USUAL] / shears[0.0], words.short(_USUAL)
     least, most = (percent(each, words, 0) for each in (gains.min(), gains.max()))
     thin, thick = (
-        words.figure(solved("qy", t).patch(_TIP, _SIDE / 2, _SIDE, _SIDE), 3) for t in (0.0, _USUAL)
+        words.figure(_solved("qy", t).patch(_TIP, _SIDE / 2, _SIDE, _SIDE), 3) for t in (0.0, _USUAL)
     )
     flow.heading(words("book.thick.verdict_head"))
     flow.paragraph(words("book.thick.shear", ratio=ratio, least=least, most=most))

@@ -107,15 +107,20 @@ def _clear(places: _Places, contours: Polylines, shown: Mask, obstacles: Complex
         corner = cells(at.real - 0.5, at.imag - 0.5)
         for step in (0, 1, columns, columns + 1):
             raster[corner + step] = mark
-    along = np.linspace(-1, 1, int(places.half_width.max() / 0.4) + 3)
-    ends = 1j * np.array([-1, -1 / 3, 1 / 3])
-    probes = np.concatenate([along + 1j, (along[1:] + along[:-1]) / 2 - 1j, ends - 1, ends + 1])
-    half_sides = (places.half_width + 0.2) * places.direction, 1j * (HALF_HEIGHT + 0.1) * places.direction
-    frames = np.array([places.centre - origin, *half_sides]) / _CELL
-    weights = np.column_stack([np.ones(len(probes)), probes.real, probes.imag])
-    met = raster.take(cells(weights @ frames.real.copy(), weights @ frames.imag.copy()))  # [probe, place]
+    met = raster.take(cells(*_outlines(places, origin)))
     index, reach = (each.astype(np.int32) for each in (places.index, places.reach + 1 - places.bent))
     return np.asarray(((met == _EMPTY) | (np.abs(met - index) <= reach)).all(axis=0))
+
+
+def _outlines(places: _Places, origin: complex) -> tuple[Array, Array]:
+    """x and y of points round each label, indexed [point, place], in cells from the origin."""
+    along = np.linspace(-1, 1, int(places.half_width.max() / 0.4) + 3)
+    ends = 1j * np.array([-1, -1 / 3, 1 / 3])
+    square = np.concatenate([along + 1j, (along[1:] + along[:-1]) / 2 - 1j, ends - 1, ends + 1])
+    half_sides = (places.half_width + 0.2) * places.direction, 1j * (HALF_HEIGHT + 0.1) * places.direction
+    axes = np.array([places.centre - origin, *half_sides]) / _CELL
+    weights = np.column_stack([np.ones(len(square)), square.real, square.imag])
+    return weights @ axes.real.copy(), weights @ axes.imag.copy()
 
 
 def _place_row(places: _Places, peak: complex, labels: list[Label]) -> _Places:
