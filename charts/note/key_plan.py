@@ -7,7 +7,6 @@ import numpy as np
 
 from ...loads.envelope.results import Envelope
 from ...model.arrays import Point
-from ...model.geometry.landmarks import levels
 from ..chart.annotations.lengths import Lengths
 from ..chart.plan.rulers import draw_axes
 from ..chart.plan.section import draw_section
@@ -48,7 +47,7 @@ def draw_key_plan(flow: Flow, heading: str, marks: Mapping[str, Point], say: Wor
     """It takes the rest of the page, if that is enough."""
     plate = say.deck.plate
     ys = [
-        *levels(plate),
+        *plate.breaks_y,
         *(plate.plan.to_own(*at)[1] for at in [*marks.values(), *(e.at for e in plate.point_supports)]),
     ]
     window = Window(plate, (0.0, plate.lx), (min(ys) - plate.span, max(ys) + plate.span)).within(

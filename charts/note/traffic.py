@@ -36,8 +36,8 @@ def describe_traffic(flow: Flow, traffic: Traffic, deck: Deck, words: Words) -> 
     if isinstance(model, LM1):
         flow.table(_lane_table(model, traffic.kerbs, say))
         flow.note(say("traffic.tandem"))
-    if model:
-        flow.table(_wheel_table(model.tandem if isinstance(model, LM1) else model, say))
+    if traffic.vehicle:
+        flow.table(_wheel_table(traffic.vehicle, say))
     if traffic.unconfirmed:
         flow.note(
             say(
@@ -49,8 +49,7 @@ def describe_traffic(flow: Flow, traffic: Traffic, deck: Deck, words: Words) -> 
 
 def traffic_record(traffic: Traffic) -> dict[str, Any]:
     """The same, for JSON."""
-    model = traffic.model
-    vehicle = model.tandem if isinstance(model, LM1) else model
+    model, vehicle = traffic.model, traffic.vehicle
     rules = ("name", "drop_relieving", "unconfirmed", "code", "kerbs", "dynamic", "roadway_pressure")
     return {
         **(asdict(model) if model else {}),

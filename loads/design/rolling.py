@@ -3,34 +3,34 @@
     effect[x, y] = Σ over strips of the wheels  (∫ f dx)[x] · u · (pressure ∫ g dy)[y]
 
 Where no end of the deck is free, the second factor depends on x only through the depth that spreads a wheel.
+It is then interpolated between three depths, whose weights go into the first factor. So the whole table takes
+two products of matrices, where the screen of a whole deck takes one for each x.
 """
 
-import math
-from collections.abc import Iterator, Sequence
-from itertools import product
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 
 import numpy as np
 
-from ...model.arrays import Array, Mask
+from ...model.arrays import Array, Range
 from ...solvers.screening.local import LocalPlate
 from ...specs.deck import Traffic
-from ...specs.vehicle import Vehicle
-from ..envelope.screen.wheels import vehicle_of
 from ..grading import graded
 from ..traffic.footprint import Footprint
-from ..traffic.rows import places
-from ..traffic.search.limits import between_kerbs
-from ..traffic.search.trains import Train, trains
+from ..traffic.lattice import lines_of_travel, rigid_trains, strip_middles, wheel_tracks
+from ..traffic.search.trains import Train
 
 _ACROSS, _ALONG = 7, 5
 """Places to a patch. Fewer step over the top of a peak, by the square of the step."""
 _LEAN = 0.6
 """Of a patch: how far a strip of a wheel may lean in a skew plate's axes. More squares the wheel off."""
-_BATCH = 4_000_000
-"""Numbers held at once, for a few lines. All the lines of a skew slab would take hundreds of megabytes."""
+_BATCH = 1_000_000
+"""Numbers held at once, for a few probes. More fall out of the cache; fewer make the products small."""
+
+Tracks = tuple[tuple[float, float], ...]
 
 
-class Rolling:
+class RollingVehicle:
     """Called with amplitudes, it gives the highest effect of one vehicle on each line of `xs`.
 
     On `even` surfaces, which are alike on both sides of their level, mirror images are tried once.
@@ -39,49 +39,35 @@ class Rolling:
     def __init__(
         self, row: LocalPlate, traffic: Traffic, levels: Sequence[float], patch: float, even: bool
     ) -> None:
-        plate, vehicle = row.framed.plate, vehicle_of(traffic)
-        assert vehicle
+        plate = row.framed.plate
         self._row, self._patch, self._footprint = row, patch, Footprint(plate, traffic.dispersal)
-        forms = list(_rigid(vehicle, traffic.turns, even))
-        self.xs = lattice = places(traffic, patch / _ACROSS)
-        limits = [
-            between_kerbs(vehicle, each, traffic.kerbs, (True, True)) if vehicle.parts else lattice[[0, -1]]
-            for each in forms
-        ]
-        wanted = [lattice, np.array(limits).ravel(), *self._touching(forms[0])]
-        self.xs = np.unique(np.clip(np.concatenate(wanted), lattice[0], lattice[-1]))
+        forms = rigid_trains(traffic, 2)  # on a single span, a gap is worst at one of its limits
+        forms = list(_without_images(forms)) if even else forms
+        self.xs, ranges = lines_of_travel(traffic, self._footprint, forms, patch / _ACROSS, plate.lines)
+        margin = np.ptp(self._footprint.spread(self.xs)) + self._footprint.least_spread
+        # Forms that run in the same tracks share their first factor.
+        groups: dict[tuple[Tracks, Range], list[Train]] = defaultdict(list)
+        for form, limits in zip(forms, ranges, strict=True):
+            groups[tuple(wheel_tracks(form)), limits].append(form)
         self._tables = []
-        for form, (start, end) in zip(forms, limits, strict=True):
-            left, right = (
-                row.nodes[0][[0, -1]] - (form.x.max(), form.x.min()) + np.array([-2, 2]) * form.u.max()
-            )
-            margin = np.ptp(self._footprint.spread(self.xs)) + self._footprint.least_spread
-            live = (self.xs >= max(start, left - margin)) & (self.xs <= min(end, right + margin))
-            if live.any():
-                self._tables.append((live, *self._table(form, live, self._stations(form, levels))))
+        for (tracks, (start, end)), own in groups.items():
+            reach = 2 * own[0].u.max() + margin
+            left, right = row.nodes[0][0] - tracks[-1][0] - reach, row.nodes[0][-1] - tracks[0][0] + reach
+            lines = np.flatnonzero((self.xs >= max(start, left)) & (self.xs <= min(end, right)))
+            if len(lines):
+                placed = [(form, self._stations(form, levels)) for form in own]
+                self._tables.append((lines, *self._factors(self.xs[lines], tracks, placed)))
 
     def __call__(self, amplitudes: Array) -> Array:
-        """[x, probe]"""
-        count, flat = amplitudes.shape[2], amplitudes.reshape(len(amplitudes), -1)
-        found = np.zeros((len(self.xs), count))
-        for live, across, along in self._tables:
-            lines = np.flatnonzero(live)
-            strips = across.reshape(len(lines), -1, len(flat))
-            step = max(1, _BATCH // (strips.shape[1] * flat.shape[1]))
-            for some in (slice(start, start + step) for start in range(0, len(lines), step)):
-                loaded = (strips[some].reshape(-1, len(flat)) @ flat).reshape(len(lines[some]), -1, count)
-                effects = (along[some] if along.ndim > 2 else along).swapaxes(-1, -2) @ loaded
-                found[lines[some]] = np.maximum(found[lines[some]], effects.max(axis=1))
+        """From [probe, function across, function along] to [x, probe]."""
+        found = np.zeros((len(self.xs), len(amplitudes)))
+        for lines, across, along in self._tables:
+            step = max(1, _BATCH // (len(lines) * max(along.shape)))
+            for some in (slice(start, start + step) for start in range(0, len(amplitudes), step)):
+                effects = (across @ amplitudes[some]).reshape(-1, len(along)) @ along
+                highest = effects.max(axis=1).reshape(-1, len(lines)).T
+                found[lines, some] = np.maximum(found[lines, some], highest)
         return found
-
-    def _touching(self, train: Train) -> Iterator[Array]:
-        """The lines on which a wheel touches a support, where a shear peaks."""
-        supports = np.array(self._footprint.plate.lines)
-        for (offset, contact), way in product({*zip(train.x, train.u, strict=True)}, (-1, 1)):
-            x = supports
-            for _ in range(3):
-                x = supports + way * self._footprint.across(x, contact, self._footprint.spread(x)) / 2
-            yield x - offset
 
     def _stations(self, train: Train, levels: Sequence[float]) -> Array:
         """The own y of the reference point: a lattice, and a heavy wheel on each level, or beside the first
@@ -93,50 +79,63 @@ class Rolling:
         reach = plate.ly or plate.span
         start, end = on.min() - reach / 2, on.max() + reach / 2
         step = self._patch / _ALONG * (2 if plate.ly else 1)
-        lattice = graded(start, end, [(each, step) for each in np.unique(on).tolist()])
+        lattice = graded(start, end, [(each, step) for each in set(on.tolist())])
         return np.unique(np.concatenate([lattice, on, beside]).round(9))
 
-    def _table(self, train: Train, live: Mask, ys: Array) -> tuple[Array, Array]:
-        """[x and strip, function across]; and [strip and function along, y], by x if the depth varies."""
-        footprint, plan, least = self._footprint, self._footprint.plate.plan, 1e-3 * self._patch
+    def _factors(self, xs: Array, tracks: Tracks, placed: list[tuple[Train, Array]]) -> tuple[Array, Array]:
+        """[x and term, function across] and [term and function along, y]. A term is a strip at a depth."""
+        footprint, plate, least = self._footprint, self._footprint.plate, 1e-3 * self._patch
         across, along = [], []
-        for offset, contact in sorted({*zip(train.x, train.u, strict=True)}):
-            x, wheels = self.xs[live] + offset, train.only((train.x == offset) & (train.u == contact))
+        for alike in _alike_along(tracks, [form for form, _ in placed], plate.plan.axis_aligned):
+            offsets, contacts = np.array(alike).T
+            x = xs[:, None] + offsets
             spread = footprint.spread(x)
-            u = np.maximum(footprint.across(x, contact, spread), least)[:, None, None]
-            count = max(1, math.ceil(plan.rise(float(u.max())) / (_LEAN * self._patch)))
-            strips = ((np.arange(count) + 0.5) / count - 0.5)[:, None]
-            across.append(self._row.loaded(0, x[:, None, None] + u * strips, u / count, np.array(1 / count)))
-            centres = ys[:, None, None] + plan.to_own(offset + u.max() * strips, wheels.y)[1]
-            varies = not footprint.plate.profile.constant
-            spreads = np.linspace(spread.min(), spread.max() + least, 3) if varies else spread[:1]
-            v = np.maximum(wheels.v + spreads[:, None, None, None], least)
-            tables = (
-                self._row.loaded(1, centres, v, wheels.load).reshape(len(v), len(ys), -1).transpose(0, 2, 1)
-            )
-            along.append(np.tensordot(_parabola(spreads, spread), tables, 1) if varies else tables[0])
-        functions = np.concatenate(across, axis=1)
-        return functions.reshape(-1, functions.shape[2]), np.concatenate(along, axis=-2)
+            u = np.maximum(footprint.across(x, contacts, spread), least)
+            strips = strip_middles(plate, float(u.max()), _LEAN * self._patch)[:, None]
+            spreads, weights = _interpolation(spread, least)
+            x, u, weights = (
+                x[:, None, None],
+                u[:, None, None],
+                weights[:, :, None],
+            )  # [x, depth, strip, track]
+            across.append(self._row.work(0, x + u * strips, u / len(strips), weights / len(strips)))
+            tables = []
+            for form, ys in placed:
+                wheels = form.on_track(*alike[0])
+                centres = plate.plan.to_own(offsets[0] + u.max() * strips, wheels.y)[1]
+                v = np.maximum(wheels.v + spreads[:, None, None], least)
+                tables.append(self._row.work(1, ys[:, None, None, None] + centres, v, wheels.load))
+            along.append(np.concatenate(tables).reshape(sum(map(len, tables)), -1))
+        functions = np.concatenate([each.reshape(len(xs), -1, each.shape[-1]) for each in across], axis=1)
+        return functions.reshape(-1, functions.shape[2]), np.concatenate(along, axis=1).T
 
 
-def _parabola(nodes: Array, at: Array) -> Array:
-    """The weights [at, node] of the values at three even nodes."""
-    s = (at - nodes[1]) / (nodes[1] - nodes[0])
-    return np.column_stack([s * (s - 1) / 2, 1 - s * s, s * (s + 1) / 2]).astype(np.float32)
+def _alike_along(tracks: Tracks, forms: Sequence[Train], square: bool) -> Iterable[list[tuple[float, float]]]:
+    """The tracks in sets that have the same second factor: on a `square` deck, the two sides of a vehicle."""
+    sets: dict[Hashable, list[tuple[float, float]]] = defaultdict(list)
+    for track in tracks:
+        wheels = (form.on_track(*track) for form in forms)
+        key = tuple(tuple(zip(each.y, each.load, each.v, strict=True)) for each in wheels)
+        sets[key if square else track].append(track)
+    return sets.values()
 
 
-def _rigid(vehicle: Vehicle, turns: bool, even: bool) -> Iterator[Train]:
-    """On a single span, a gap that can vary is worst at one of its limits."""
+def _interpolation(spread: Array, least: float) -> tuple[Array, Array]:
+    """One spread, or three even ones; and for those given as [x, track], the weights [x, spread, track]."""
+    low, high = spread.min(), spread.max()
+    if high - low < least:
+        return np.array([low]), np.ones_like(spread)[:, None]
+    s = (2 * spread - low - high) / (high - low)
+    return np.linspace(low, high, 3), np.stack([s * (s - 1) / 2, 1 - s * s, s * (s + 1) / 2], axis=1)
+
+
+def _without_images(forms: Sequence[Train]) -> Iterator[Train]:
     seen = set()
-    for train in trains(vehicle, turns):
-        for extras in product(*(sorted({0.0, high - low}) for low, high in train.gaps)):
-            form = train.stretched(extras)
-            shape, image = (
-                frozenset(
-                    zip(form.x.round(9), (y - y.min()).round(9), form.load, form.u, form.v, strict=True)
-                )
-                for y in (form.y, -form.y)
-            )
-            if not (even and image in seen):
-                seen.add(shape)
-                yield form
+    for form in forms:
+        shape, image = (
+            frozenset(zip(form.x.round(9), (y - y.min()).round(9), form.load, form.u, form.v, strict=True))
+            for y in (form.y, -form.y)
+        )
+        if image not in seen:
+            seen.add(shape)
+            yield form

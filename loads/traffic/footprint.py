@@ -59,6 +59,13 @@ class Footprint:
             size = _within(size, contact, self.plate.plan.chord_at_x(x)[1] - y)
         return size
 
+    def touching(self, lines: Array, contact: Array) -> Array:
+        """The x of each wheel when its patch touches each line, from either side: [side, line, wheel]."""
+        x, ways = lines[:, None], np.array([-1, 1])[:, None, None]
+        for _ in range(4):  # a fixed point: the patch's size depends on the thickness under its centre
+            x = lines[:, None] + ways * self.across(x, contact, self.spread(x)) / 2
+        return x
+
     def _unsupported(self, side: str) -> bool:
         return self.plate.edges.get(side) in _UNSUPPORTED
 

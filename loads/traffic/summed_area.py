@@ -6,16 +6,13 @@ where it is a rectangle, and a true rectangle is there a stair of narrow ones. S
 """
 
 from collections.abc import Iterable
-from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
 from ...model.arrays import Array, Indices
 from ...model.effect import SHEARS
-from ...solvers.results.combined import CombinedField
 from ...solvers.results.field import Field
-from ...solvers.results.plate_field import PlateField
 from ...solvers.results.surface import Surface
 from ..grading import SizeHint, graded, lines_across, lines_along, pieces
 from .cubic_table import PARTS, CubicInterpolant, SummedArea
@@ -118,7 +115,7 @@ def _integrated(surface: Surface) -> tuple[SummedArea, SummedArea | None]:
         return _exact(surface.field, x, y), None
     longest = [max(span / _OBLIQUE, size / _OBLIQUE_MOST) for size in (right - left, top - bottom)]
     x, y = _axis_across(surface, longest[0]), _axis_along(surface, bottom, top, ys, [], longest[1])
-    squared = _squared(surface.field)
+    squared = surface.field.in_own_axes()
     if squared is None:
         return _exact(surface.field, x, y), None
     breaks = [plan.to_own(*peak)[1] for peak in surface.peaks]
@@ -128,17 +125,6 @@ def _integrated(surface: Surface) -> tuple[SummedArea, SummedArea | None]:
     along = plan.to_own((starts + ends) / 2, y.nodes[:, None])[1]
     below = own.strips(starts, ends).up_to(along, np.arange(len(starts)))
     return SummedArea(x, y, np.diff(below.reshape(len(y.nodes), -1, _STEPS_TO_CELL).sum(2), axis=0)), own
-
-
-def _squared(field: Field) -> Field | None:
-    """The same field over the plate's own axes, if it is of a kind that has them."""
-    if isinstance(field, PlateField):
-        (x, y), slope = field.frame.origin, field.frame.slope
-        return replace(field, frame=replace(field.frame, origin=(x, y - slope * x), slope=0.0))
-    if isinstance(field, CombinedField):
-        terms = [(factor, own) for factor, term in field.terms if (own := _squared(term))]
-        return CombinedField(terms) if len(terms) == len(field.terms) else None
-    return None
 
 
 def _exact(field: Field, x: CubicInterpolant, y: CubicInterpolant) -> SummedArea:

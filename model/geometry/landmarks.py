@@ -129,11 +129,6 @@ def alike_along(plate: Plate) -> bool:
     return endless and not plate.point_supports and not plate.beams_y
 
 
-def levels(plate: Plate) -> list[float]:
-    """The own y of the plate's ends, line supports and cross-beams."""
-    return list(plate.breaks_y)
-
-
 def crossings(plate: Plate, beam: Beam) -> list[Point]:
     """Where a beam meets the plate's other lines."""
     if beam.x is not None:

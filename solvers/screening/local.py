@@ -6,6 +6,7 @@ last few are kept: a design chart asks for them again at every length, depth and
 
 from collections.abc import Hashable, Sequence
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,26 +16,30 @@ from ...model.plate import Plate
 from ..galerkin.basis.functions import Basis1D
 from ..galerkin.mesh.mesh import Mesh
 from ..galerkin.sources.term import framed_at
-from .factorised import FactorisedPlate
 from .local_mesh import local_mesh
 from .row import Probe, RowPlate
 
 _PARTS, _CELLS = 24, 6
 """Parts of an element between which an integral is read off a straight line, and parts to a cell of a
 distributed load. Fewer of the former blunt a peak; larger cells let the two signs cancel."""
-_KEPT = 48
-"""Sets of surfaces, of a megabyte or two each. Fewer are gone before a book's next code asks for them."""
+_KEPT = 18
+"""Sets of surfaces, of up to 8 MB each. Fewer are gone before a chart's next code asks for them."""
 
 
-class _Bases(FactorisedPlate):
-    """What is kept of a factorisation, which is large."""
+class _Solved(NamedTuple):
+    """What is kept of a plate, free of its scale. `running` holds, for each axis, the integrals of the
+    functions from the start of the mesh to each cut between two parts.
+    """
 
-    def __init__(self, bases: tuple[Basis1D, Basis1D]) -> None:
-        self.bases = bases
+    bases: tuple[Basis1D, Basis1D]
+    amplitudes: Array
+    running: list[Array]
+    weight: Array
 
 
 @lru_cache(maxsize=_KEPT)
-def _shelf(proportions: Hashable) -> list[tuple[_Bases, Array]]:
+def _shelf(proportions: Hashable) -> list[_Solved]:
+    """Empty, until the first plate of these proportions fills it."""
     return []
 
 
@@ -47,47 +52,70 @@ class LocalPlate(RowPlate):
         self, plate: Plate, patch: float, marks: Sequence[Sequence[float]], probes: Sequence[Probe]
     ) -> None:
         self.framed = framed = framed_at(plate, (0.0, 0.0))
-        self._units = framed.frame.length, framed.frame.length * framed.frame.stretch
-        places = [np.round(np.divide(marks[axis], self._units[axis]), 12).tolist() for axis in (0, 1)]
-        shears = [each.start[1] / self._units[1] for each in probes if each.terms[0][1] == "qy"]
-        mesh = local_mesh(framed, [round(patch / unit, 9) for unit in self._units], places, shears)
-        scales = np.array([self._units[0] ** -(each.terms[0][1] in SHEARS) for each in probes], np.float32)
-        if not (kept := _shelf(self._proportions(mesh, probes))):
-            self._solver = self._factorised(mesh)
-            kept.append((_Bases(self._solver.bases), self.surfaces(probes) / scales))
-        self._solver, self.amplitudes = kept[0][0], kept[0][1] * scales
-        self.nodes = [mesh.partitions[axis].nodes * self._units[axis] for axis in (0, 1)]
+        self._units = units = framed.frame.length, framed.frame.length * framed.frame.stretch
+        places = [np.round(np.divide(marks[axis], units[axis]), 12).tolist() for axis in (0, 1)]
+        shears = [each.start[1] / units[1] for each in probes if each.terms[0][1] == "qy"]
+        mesh = local_mesh(framed, [round(patch / unit, 9) for unit in units], places, shears)
+        self.nodes = [mesh.partitions[axis].nodes * units[axis] for axis in (0, 1)]
         steps = [np.arange((len(nodes) - 1) * _PARTS + 1) / _PARTS for nodes in self.nodes]
-        self._places = [np.interp(s, np.arange(len(n)), n) for s, n in zip(steps, self.nodes, strict=True)]
-        self.parts = [self.integrals(axis, at[:-1], at[1:]) for axis, at in enumerate(self._places)]
-        self._primitives = [np.pad(each.cumsum(axis=0, dtype=float), ((1, 0), (0, 0))) for each in self.parts]
+        self._cuts = [np.interp(s, np.arange(len(n)), n) for s, n in zip(steps, self.nodes, strict=True)]
+        self._level = float(np.mean(places[1]))
+        scales = np.array([units[0] ** -(each.terms[0][1] in SHEARS) for each in probes], np.float32)
+        if not (shelf := _shelf(self._proportions(mesh, probes))):
+            shelf.append(self._solve(mesh, probes, scales))
+        self._solved = shelf[0]
+        self.bases, self.amplitudes = self._solved.bases, self._solved.amplitudes * scales
 
-    def loaded(self, axis: int, centres: Array, sizes: Array, loads: Array) -> Array:
-        """The work of even loads on each function, summed over their last axis: [..., function]."""
+    def whole(self, axis: int) -> Array:
+        """The integrals of the functions across (0) or along (1), over the whole mesh."""
+        return np.asarray(self._units[axis] * self._solved.running[axis][-1])
+
+    def weight(self) -> Array:
+        return self._solved.weight * self._section
+
+    def work(self, axis: int, centres: Array, sizes: Array, loads: Array) -> Array:
+        """That of evenly spread loads on each function, summed over their last axis: [..., function]."""
         from scipy.sparse import csr_array
 
-        centres, sizes, loads = np.broadcast_arrays(centres, sizes, loads)
-        table, terms = self._primitives[axis], 4 * centres.shape[-1]
+        centres, sizes, loads = np.broadcast_arrays(centres, sizes, loads * self._units[axis])
+        table, terms = self._solved.running[axis], 4 * centres.shape[-1]
         ends = np.concatenate([centres + sizes / 2, centres - sizes / 2], axis=-1)
         weights = np.concatenate([loads / sizes, -loads / sizes], axis=-1)
-        index = np.interp(ends, self._places[axis], np.arange(len(table)))
-        below = np.minimum(index.astype(np.intp), len(table) - 2)
+        index = np.interp(ends, self._cuts[axis], np.arange(len(table)))
+        below = np.minimum(index.astype(np.int32), len(table) - 2)
         above = weights * (index - below)
-        data, columns = (
-            np.stack([weights - above, above], -1).ravel(),
-            np.stack([below, below + 1], -1).ravel(),
-        )
-        matrix = csr_array(
-            (data, columns, np.arange(0, data.size + 1, terms)), (data.size // terms, len(table))
-        )
-        work: Array = (matrix @ table).astype(np.float32)
-        return work.reshape(*centres.shape[:-1], -1)
+        data = np.concatenate([weights - above, above], -1).ravel()
+        columns = np.concatenate([below, below + 1], -1).ravel()
+        starts = np.arange(0, data.size + 1, terms, dtype=np.int32)
+        work: Array = csr_array((data, columns, starts), (len(starts) - 1, len(table))) @ table
+        return work.astype(np.float32).reshape(*centres.shape[:-1], -1)
 
     def volumes(self, amplitudes: Array) -> tuple[Array, Array]:
         """Cuts across, and the positive volume of each surface to the left of each: [cut, probe]."""
-        xs, ys = (each.reshape(-1, _CELLS, each.shape[1]).sum(axis=1) for each in self.parts)
-        cells = np.maximum(np.tensordot(xs, ys @ amplitudes, 1), 0).sum(axis=1)
-        return self._places[0][::_CELLS], np.pad(cells.cumsum(axis=0), ((1, 0), (0, 0)))
+        across, along = (
+            (unit * np.diff(running[::_CELLS], axis=0)).astype(np.float32)
+            for unit, running in zip(self._units, self._solved.running, strict=True)
+        )
+        cells = np.tensordot(across, along @ amplitudes, 1)
+        adverse = np.maximum(cells, 0, out=cells).sum(axis=1)
+        return self._cuts[0][::_CELLS], np.pad(adverse.cumsum(axis=0), ((1, 0), (0, 0)))
+
+    @property
+    def _section(self) -> float:
+        """The area to which the slab's weight is in proportion."""
+        return self._units[0] * self.framed.plate.profile.thinnest.t
+
+    def _solve(self, mesh: Mesh, probes: Sequence[Probe], scales: Array) -> _Solved:
+        self._solver = self._factorised(mesh)
+        self.bases = self._solver.bases
+        amplitudes = self.surfaces(probes) / scales
+        del self._solver  # it is large
+        parts = [self.integrals(axis, at[:-1], at[1:]) for axis, at in enumerate(self._cuts)]
+        running = [
+            np.pad(each.cumsum(axis=0, dtype=float) / unit, ((1, 0), (0, 0)))
+            for each, unit in zip(parts, self._units, strict=True)
+        ]
+        return _Solved(self.bases, amplitudes, running, super().weight() / self._section)
 
     def _proportions(self, mesh: Mesh, probes: Sequence[Probe]) -> Hashable:
         """All that the surfaces depend on, free of scale."""

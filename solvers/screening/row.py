@@ -54,8 +54,10 @@ class RowPlate:
         mesh = row_mesh(
             self.framed, patch, [x / frame.length for x in kinks], [y / self._units[1] for y in levels]
         )
+        self._level = float(np.mean(levels)) / self._units[1]
         self._solver = self._factorised(mesh)
-        self.nodes = [self._solver.bases[axis].partition.nodes * self._units[axis] for axis in (0, 1)]
+        self.bases = self._solver.bases
+        self.nodes = [self.bases[axis].partition.nodes * self._units[axis] for axis in (0, 1)]
 
     @property
     def reach(self) -> Range:
@@ -70,7 +72,7 @@ class RowPlate:
 
     def integrals(self, axis: int, low: Array, high: Array) -> Array:
         """Of the functions across (0) or along (1), over intervals: [..., function]."""
-        basis, unit = self._solver.bases[axis], self._units[axis]
+        basis, unit = self.bases[axis], self._units[axis]
         ends, index = np.unique(np.clip([low, high], *self.nodes[axis][[0, -1]]), return_inverse=True)
         nearest = basis.partition.locate(ends / unit)
         whole = basis.partition.lengths[:, None] * basis.coefficients[0, basis.partition.starts[:-1]]
@@ -94,7 +96,7 @@ class RowPlate:
         )
 
     def _factorised(self, mesh: Mesh) -> FactorisedPlate:
-        return FactorisedPlate(self.framed, mesh)
+        return FactorisedPlate(self.framed, mesh, self._level)
 
     def _forces(self, probes: Sequence[Probe]) -> Array:
         """[probe, along, across], for probes of one kind."""
@@ -126,7 +128,7 @@ class RowPlate:
 
     def _values(self, axis: int, places: Array, sides: Array) -> Array:
         """[derivative, place, function]. What only round-off parts from a node is put on it."""
-        basis = self._solver.bases[axis]
+        basis = self.bases[axis]
         nodes, places = basis.partition.nodes, places / self._units[axis]
         nearest = nodes[np.abs(places[:, None] - nodes).argmin(axis=1)]
         places = np.where(np.abs(places - nearest) < 1e-8, nearest, places)

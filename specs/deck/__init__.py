@@ -62,6 +62,16 @@ class Traffic(NamedTuple):
     unconfirmed: tuple[str, ...] = ()
 
     @property
+    def vehicle(self) -> Vehicle | None:
+        """The model itself, or the tandem of LM1."""
+        return self.model.tandem if isinstance(self.model, LM1) else self.model
+
+    @property
+    def distributed(self) -> bool:
+        """Whether it has any distributed load."""
+        return bool(self.pressures or self.lane_load or isinstance(self.model, LM1))
+
+    @property
     def pressures(self) -> list[tuple[str, Range, float]]:
         """The kind, the band and the pressure of each distributed load that no vehicle moves."""
         roadway = [("carriageway", self.kerbs, self.roadway_pressure)] if self.roadway_pressure else []

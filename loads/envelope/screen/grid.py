@@ -9,7 +9,6 @@ import numpy as np
 
 from ....model.arrays import Array, Indices, Mask, Range
 from ....model.geometry.bays import bay
-from ....model.geometry.landmarks import levels
 from ....solvers.galerkin.mesh.decay import decay_length
 from ....solvers.galerkin.sources.term import framed_at
 from ....specs.deck import Deck
@@ -17,7 +16,6 @@ from ...grading import graded, lines_across
 from ...traffic.footprint import Footprint
 from ...traffic.search.trains import trains
 from ..gauges import Zone
-from .wheels import vehicle_of
 
 _ACROSS, _MOST_ACROSS = 4, 70
 """Columns to a wheel's patch, and the most to the deck. Fewer may step over the peak under a wheel."""
@@ -55,7 +53,7 @@ def patch_size(deck: Deck) -> float:
     """The side of the smallest wheel at the mid-plane, within limits that keep the screen sound and quick."""
     plate, sizes = deck.plate, [bay(deck.plate) / 2]
     for traffic in deck.traffic:
-        if vehicle := vehicle_of(traffic):
+        if vehicle := traffic.vehicle:
             train, spread = trains(vehicle, False)[0], Footprint(plate, traffic.dispersal).least_spread
             heavy = train.load >= train.load.max() / 2
             sizes.append(float(np.sqrt((train.u + spread) * (train.v + spread))[heavy].min()))
@@ -83,12 +81,12 @@ def columns(deck: Deck, zones: Iterable[Zone]) -> Stations:
 def rows(deck: Deck, zones: Iterable[Zone]) -> Stations:
     plate, patch = deck.plate, patch_size(deck)
     bottom, top = plate.plan.whole[2:]
-    lines = [y for y in levels(plate) if bottom < y < top]
+    lines = [y for y in plate.breaks_y if bottom < y < top]
     seats = [plate.plan.to_own(*each.at) for each in plate.point_supports]
     lines += _seats_on_beams(deck, 1)
     if deck.scope.one_line(plate):
         return Stations.only([plate.plan.to_own(*deck.sections[0])[1]], lines)
-    features = sorted({*levels(plate), *(y for _, y in seats)})
+    features = sorted({*plate.breaks_y, *(y for _, y in seats)})
     if plate.plan.endless_ends:
         faded = (
             _FADED * decay_length(framed := framed_at(plate, (0.0, 0.0))) * framed.frame.stretch * plate.span

@@ -9,7 +9,7 @@ from ....solvers.screening.row import Probe, RowPlate
 from ....solvers.thick.row import ThickRow
 from ....specs.deck import DeadLoad, Deck
 from ...grading import graded, lines_across
-from ...traffic.rows import across
+from ...traffic.roadway import worst_across
 from ...traffic.search.limits import on_overhangs
 from .grid import patch_size
 from .wheels import WheelTables
@@ -28,7 +28,7 @@ def screen_row(deck: Deck, level: float, probes: Sequence[Probe]) -> Array:
     row = (ThickRow if plate.thick else RowPlate)(plate, patch, sorted({level, *ends}), kinks)
     tables = {each.name: WheelTables(row, each, level, patch) for each in deck.traffic if each.model}
     edges, cells_x, cells_y = _cells(deck, row, level, patch)
-    dead = np.array([_dead_across(row, load) for load in deck.dead]).reshape(-1, cells_x.shape[1])
+    dead = np.array([dead_across(row, load) for load in deck.dead]).reshape(-1, cells_x.shape[1])
     kinds, parts = [load.kind for load in deck.dead], []
     size = max(
         16, int(_BATCH / (cells_y.shape[1] * max([300, *(2 * len(each.xs) for each in tables.values())])))
@@ -48,7 +48,7 @@ def screen_row(deck: Deck, level: float, probes: Sequence[Probe]) -> Array:
                 for traffic in deck.traffic_in(combination):
                     table = tables.get(traffic.name)
                     xs, rolled = (table.xs, wheels[traffic.name][sign]) if table else (np.zeros(0), None)
-                    sizes.append(across(traffic, combination, xs, rolled, edges, volumes, sides))
+                    sizes.append(worst_across(traffic, combination, xs, rolled, edges, volumes, sides))
                 found[:, index, sense] = (
                     combination.dead_total(kinds, shares, sign),
                     sign * np.max(sizes, axis=0),
@@ -70,7 +70,8 @@ def _cells(deck: Deck, row: RowPlate, level: float, patch: float) -> tuple[Array
     return xs, row.integrals(0, xs[:-1], xs[1:]), row.integrals(1, ys[:-1], ys[1:])
 
 
-def _dead_across(row: RowPlate, load: DeadLoad) -> Array:
+def dead_across(row: RowPlate, load: DeadLoad) -> Array:
+    """Its work on each function across the deck."""
     if load.kind == "slab":
         return load.intensity * row.weight()
     if load.kind == "line":

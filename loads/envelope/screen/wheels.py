@@ -5,25 +5,18 @@
 In the plate's own axes a wheel on a skew deck leans, and is cut into strips along y.
 """
 
-import math
-from collections.abc import Iterator
-from itertools import product
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ....model.arrays import Array
-from ....model.geometry.landmarks import levels
 from ....solvers.screening.row import RowPlate
 from ....specs.deck import Traffic
-from ....specs.vehicle import Vehicle
-from ....specs.vehicle.lanes import LM1
 from ...grading import graded, lines_across
 from ...traffic.footprint import Footprint
-from ...traffic.rows import places
-from ...traffic.search.limits import between_kerbs
-from ...traffic.search.trains import Train, trains
+from ...traffic.lattice import lines_of_travel, rigid_trains, strip_middles, wheel_tracks
+from ...traffic.search.trains import Train
 
 Single = NDArray[np.floating[Any]]
 """The tables are in single precision, which halves the work."""
@@ -38,27 +31,16 @@ _GAPS = 5
 """Lengths tried of a gap that can vary, its limits among them."""
 
 
-def vehicle_of(traffic: Traffic) -> Vehicle | None:
-    return traffic.model.tandem if isinstance(traffic.model, LM1) else traffic.model
-
-
 class WheelTables:
     """Called with amplitudes, it gives the highest and the lowest effect on each line of `xs`."""
 
     def __init__(self, row: RowPlate, traffic: Traffic, level: float, patch: float) -> None:
-        plate, vehicle = row.framed.plate, vehicle_of(traffic)
-        assert vehicle
+        plate, forms, (left, right) = row.framed.plate, rigid_trains(traffic, _GAPS), traffic.kerbs
         self._row, self._patch, self._drop = row, patch, traffic.drop_relieving
         self._footprint = Footprint(plate, traffic.dispersal)
-        forms = list(_rigid(trains(vehicle, traffic.turns)))
-        lattice = places(traffic, patch / _ACROSS)
-        # A part of a vehicle may go nearer to a kerb than the whole. Lanes and files keep their own limits.
-        alone = vehicle is traffic.model and vehicle.abreast == 1
-        limits = [
-            between_kerbs(vehicle, each, traffic.kerbs, (True, True)) if alone else lattice[[0, -1]]
-            for each in forms
-        ]
-        self.xs = self._lines(np.union1d(lattice, np.array(limits).ravel()), forms[0])
+        lines = {*lines_across(plate, left - plate.span, right + plate.span), 0.0, plate.lx}
+        supports = [x for x in lines if x in plate.lines or x not in plate.profile.breaks]
+        self.xs, limits = lines_of_travel(traffic, self._footprint, forms, patch / _ACROSS, supports)
         self._allowed = [((self.xs >= start) & (self.xs <= end))[:, None] for start, end in limits]
         self._tables = []
         for form in forms:
@@ -81,20 +63,6 @@ class WheelTables:
             found[-1] = np.maximum(found[-1], allowed * -lowest.min(axis=1))
         return found
 
-    def _lines(self, xs: Array, train: Train) -> Array:
-        """With those at which a wheel touches a support or a beam, where a shear peaks."""
-        plate = self._footprint.plate
-        held = [*lines_across(plate, xs[0] - plate.span, xs[-1] + plate.span), 0.0, plate.lx]
-        carrying = np.array([x for x in held if x in plate.lines or x not in plate.profile.breaks])[:, None]
-        offsets, contacts = np.unique([train.x, train.u], axis=1)
-        kinks = []
-        for way in (-1, 1):
-            x = carrying + 0 * offsets
-            for _ in range(3):
-                x = carrying + way * self._footprint.across(x, contacts, self._footprint.spread(x)) / 2
-            kinks.append((x - offsets).ravel())
-        return np.unique(np.clip(np.concatenate([xs, *kinks]), xs[0], xs[-1]))
-
     def _stations(self, train: Train, level: float) -> Array:
         """The own y of the reference point."""
         plate, patch, (bottom, top) = self._footprint.plate, self._patch, self._row.reach
@@ -102,7 +70,7 @@ class WheelTables:
         heavy = np.unique(offsets[np.abs(train.load) >= np.abs(train.load).max() / 2].round(9))
         start, end = bottom - offsets.max() - patch, top - offsets.min() + patch
         hints = [(level - each, patch / _ALONG) for each in heavy]
-        hints += [(y - each, patch / 2) for y in levels(plate) for each in heavy]
+        hints += [(y - each, patch / 2) for y in plate.breaks_y for each in heavy]
         longest = max(max(plate.spans_y, default=np.inf) / _TO_SPAN, patch / 3)
         halves = (train.v + self._footprint.least_spread) / 2
         kinks = level - np.concatenate([offsets, offsets - halves, offsets + halves])
@@ -120,27 +88,19 @@ class WheelTables:
         footprint, plan = self._footprint, self._footprint.plate.plan
         least = 1e-3 * self._patch
         across, along = [], []
-        for offset, contact in np.unique([train.x, train.u], axis=1).T:
+        for offset, contact in wheel_tracks(train):
             x = (self.xs + offset)[:, None]
             spread = footprint.spread(x)
-            u = np.maximum(footprint.across(x, contact, spread), least)
-            count = max(1, math.ceil(plan.rise(float(u.max())) / (_LEAN * self._patch)))
-            middles = x + u * ((np.arange(count) + 0.5) / count - 0.5)
-            across.append(
-                self._row.integrals(0, middles - u / count / 2, middles + u / count / 2) / u[..., None]
-            )
-            wheels = train.only((train.x == offset) & (train.u == contact))
+            u = np.maximum(footprint.across(x, np.array(contact), spread), least)
+            strips = strip_middles(footprint.plate, float(u.max()), _LEAN * self._patch)
+            middles, half = x + u * strips, u / len(strips) / 2
+            across.append(self._row.integrals(0, middles - half, middles + half) / u[..., None])
+            wheels = train.on_track(offset, contact)
             y = plan.from_own(self.xs[:, None, None], ys[:, None])[1] + wheels.y + 0 * x[..., None]
             v = np.maximum(footprint.along(x[..., None], y, wheels.v, spread[..., None]), least) + 0 * y
             centres, halves = plan.to_own(middles[:, None, None], y[..., None])[1], v[..., None] / 2
             centres = centres + 0 * middles[:, None, None]
-            strips = self._row.integrals(1, (centres - halves).round(7), (centres + halves).round(7))
-            along.append(np.einsum("xyw,xywsn->xysn", (wheels.load / v).astype(np.float32), strips))
+            integrals = self._row.integrals(1, (centres - halves).round(7), (centres + halves).round(7))
+            along.append(np.einsum("xyw,xywsn->xysn", (wheels.load / v).astype(np.float32), integrals))
         first, second = np.concatenate(across, axis=1).astype(np.float32), np.concatenate(along, axis=2)
         return np.asarray(first.reshape(-1, first.shape[2])), second.reshape(len(self.xs), len(ys), -1)
-
-
-def _rigid(forms: list[Train]) -> Iterator[Train]:
-    for train in forms:
-        extras = (np.unique(np.linspace(0, high - low, _GAPS)) for low, high in train.gaps)
-        yield from (train.stretched(each) for each in product(*extras))

@@ -40,16 +40,8 @@ def stations(scan: Scan, train: Train, start: float, end: float) -> Array:
     lines = [(x, step) for x in (*singular_xs(surface), *plate.bounds[:2]) if np.isfinite(x)]
     lines += [(x, max(step, plate.span / _AT_LINE)) for x in supports]
     hints = [(line - x, step) for line, step in lines for x in set(train.x.tolist())]
-    kinks = [_touching(scan, train, x, way) for x in singular_xs(surface) for way in (-1, 1)]
-    return with_kinks(graded(start, end, hints, least=4), np.concatenate(kinks))
-
-
-def _touching(scan: Scan, train: Train, line: float, way: int) -> Array:
-    """Where the reference point is when a patch touches the line from one side: a shear peaks there."""
-    x = np.full(len(train.x), line)
-    for _ in range(4):  # a fixed point: the patch's size depends on the thickness under its centre
-        x = line + way * scan.footprint.across(x, train.u, scan.footprint.spread(x)) / 2
-    return np.asarray(x - train.x)
+    kinks = scan.footprint.touching(np.array(singular_xs(surface)), train.u) - train.x  # where a shear peaks
+    return with_kinks(graded(start, end, hints, least=4), kinks.ravel())
 
 
 def highest_peak(curve: Curve, xs: Array, sizes: Array) -> tuple[float, float]:

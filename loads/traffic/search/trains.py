@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import product
 
 import numpy as np
@@ -28,6 +29,10 @@ class Train:
         x, y, load, u, v = (column[chosen] for column in (self.x, self.y, self.load, self.u, self.v))
         return Train(x, y, load, u, v, self.group[chosen], self.gaps, self.direction)
 
+    def on_track(self, x: float, u: float) -> "Train":
+        """The wheels of this width that run on this line."""
+        return self.only((self.x == x) & (self.u == u))
+
     def stretched(self, extras: Sequence[float] | Array) -> "Train":
         """With each variable gap lengthened by so much."""
         behind = np.concatenate([[0.0], np.cumsum(extras)])
@@ -39,12 +44,13 @@ class Train:
         return float((room - self.x).max()), float((room + self.x).max())
 
 
-def trains(vehicle: Vehicle, turned: bool) -> list[Train]:
+@lru_cache(maxsize=32)
+def trains(vehicle: Vehicle, turned: bool) -> tuple[Train, ...]:
     """Forward forms first. A form that only repeats an earlier one is left out."""
     distinct: dict[bytes, Train] = {}
     for train in _forms(vehicle, turned):
         distinct.setdefault(_signature(train), train)
-    return list(distinct.values())
+    return tuple(distinct.values())
 
 
 def _forms(vehicle: Vehicle, turned: bool) -> Iterator[Train]:

@@ -52,6 +52,12 @@ def read_model(path: Path) -> dict[str, Any]:
     return top
 
 
+@cache
+def shipped_model(path: Path) -> dict[str, Any]:
+    """Read once, as a design chart asks for it at every point. A user's file may change, and is not kept."""
+    return read_model(path)
+
+
 def parts_of(entry: TrafficTable, path: Path, model: dict[str, Any]) -> list[TrafficTable]:
     """The model's tables, each changed as the deck's table asks."""
     changes = only({key: each for key, each in entry.given.items() if key != "model"}, CHANGES, path.stem)

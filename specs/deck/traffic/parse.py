@@ -13,7 +13,7 @@ from ...vehicle.parse import code_vehicles, is_file, spellings
 from ...vehicle.remarks import Remark, remark
 from .. import Traffic
 from ..loads import at_most
-from .codes import SYNONYMS, is_model, parts_of, read_model, shipped
+from .codes import SYNONYMS, is_model, parts_of, read_model, shipped, shipped_model
 from .entry import LENGTH, Roadway, TrafficTable
 from .idle import refuse_idle
 from .keys import MAX_MODELS, TABLE_KEYS
@@ -56,7 +56,7 @@ def _models(entry: TrafficTable, remarks: list[Remark]) -> list[Traffic]:
                 'this loads nothing: "footways" needs its footways, and "pressure" a roadway_pressure.'
             )
         return [traffic]
-    content = read_model(path)
+    content = shipped_model(path) if model in shipped() else read_model(path)
     parts = parts_of(entry, path, content)
     with located(path.stem if model in shipped() else path):
         if said := entry.roadway.texts.read("remark", content.get("remark"), MAX_NOTE):

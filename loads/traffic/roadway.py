@@ -3,7 +3,6 @@
 It screens a whole deck. `case.worst_case` is the exact search at one point, by the same rules.
 """
 
-import math
 from collections.abc import Callable
 from functools import partial
 
@@ -24,16 +23,7 @@ _STEPS = 30
 """Places to a pitch. Fewer miss a peak between them, as a coarse table does; more are slower."""
 
 
-def places(traffic: Traffic, step: float) -> Array:
-    """The x of the vehicle's reference point at which `across` wants its effect, `step` apart at most."""
-    if traffic.model is None:
-        return np.zeros(0)
-    start, end = _limits(traffic, traffic.model, (True, True))
-    kerbside = _limits(traffic, traffic.model, (False, False))
-    return np.union1d(np.linspace(start, end, math.ceil((end - start) / step) + 1), kerbside)
-
-
-def across(
+def worst_across(
     traffic: Traffic,
     combination: Combination,
     xs: Array,
@@ -85,7 +75,7 @@ def _abreast(
     pressed: Callable[[Array, Array], Array],
     overhangs: tuple[Mask, Mask] | None,
 ) -> Array:
-    (start, end), (left, right) = (_limits(traffic, vehicle, (each, each)) for each in (True, False))
+    (start, end), (left, right) = (reference_range(traffic, vehicle, (each, each)) for each in (True, False))
     pitch = pitch_of(vehicle, traffic.lane_load)
     spots = xs[(xs >= start) & (xs <= end)]
     if vehicle.abreast > 1:
@@ -108,8 +98,8 @@ def _abreast(
     )
 
 
-def _limits(traffic: Traffic, model: Vehicle | LM1, overhangs: tuple[bool, bool]) -> Range:
-    """The range of the reference point, over all forms of the vehicle."""
+def reference_range(traffic: Traffic, model: Vehicle | LM1, overhangs: tuple[bool, bool]) -> Range:
+    """Of its x, over all forms of the vehicle, for a point that lies on each of the `overhangs` or not."""
     if isinstance(model, LM1):
         width = model.lanes(traffic.kerbs[1] - traffic.kerbs[0])[1]
         start, end = axes_range(traffic.kerbs, width)
