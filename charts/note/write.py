@@ -16,7 +16,7 @@ from ...pipeline.version import installed_version
 from ...specs.deck import Deck
 from ..drawing import Page
 from ..drawing.pdf import write_pdf
-from ..export.dxf import write_dxf
+from ..export.dxf import require_ezdxf, write_dxf
 from ..export.strict_json import write_json
 from ..export.workbook import write_workbook
 from ..typeset import add_running_heads
@@ -46,6 +46,8 @@ def write_note(deck: Deck, directory: Path, run: Runner, dxf: bool = False) -> W
             "--dxf: only a deck that is searched whole, and is no endless strip, has maps. Remove x "
             "and y from [sections], or leave out --dxf."
         )
+    if dxf:
+        require_ezdxf()
     check_writable(_paths(deck, directory))
     return write_files(compute(deck, run=run), directory, run, dxf)
 

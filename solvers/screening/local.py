@@ -22,7 +22,7 @@ from .row import Probe, RowPlate
 _PARTS, _CELLS = 24, 6
 """Parts of an element between which an integral is read off a straight line, and parts to a cell of a
 distributed load. Fewer of the former blunt a peak; larger cells let the two signs cancel."""
-_KEPT = 18
+_KEPT = 16
 """Sets of surfaces, of up to 8 MB each. Fewer are gone before a chart's next code asks for them."""
 
 
