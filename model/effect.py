@@ -74,6 +74,11 @@ class Effect:
         """Of the section, whichever way it runs; 0 for a point value."""
         return self.width or self.width_x or 0.0
 
+    @property
+    def direction(self) -> str | None:
+        """The way, "x" or "y", that the section or the member runs, if `along` or a width says so."""
+        return self.along or ("y" if self.width else "x" if self.width_x else None)
+
     def ends(self, plate: Plate) -> list[Point]:
         """The two ends of the section, or the point alone."""
         (x, y), steps = self.at, (-self.length / 2, self.length / 2)

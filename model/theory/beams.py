@@ -22,8 +22,7 @@ ALONG = ("y", "x")
 
 def chosen_axes(effect: Effect) -> tuple[int, ...]:
     """The axes that the member may be normal to, given `along` or the direction of the section."""
-    along = effect.along or ("y" if effect.width else "x" if effect.width_x else None)
-    return (ALONG.index(along),) if along else (0, 1)
+    return (ALONG.index(effect.direction),) if effect.direction else (0, 1)
 
 
 def beam_at(framed: FramedPlate, effect: Effect) -> tuple[int, Line]:

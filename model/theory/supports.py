@@ -36,8 +36,8 @@ class Support:
 
 
 def reaction_is_force(plate: Plate, effect: Effect) -> bool:
-    """Whether this reaction is a force, and not a force per length."""
-    return support_at(FramedPlate(plate, effect.at), effect).kind != "line"
+    """Whether this reaction is a force, and not a force per length, as all round a rim."""
+    return plate.plan.has_cross_section and support_at(FramedPlate(plate, effect.at), effect).kind != "line"
 
 
 def support_at(framed: FramedPlate, effect: Effect) -> Support:
