@@ -9,6 +9,7 @@ from typing import Any
 import ngsolve
 import numpy as np
 from netgen import occ
+from netgen.meshing import MeshingParameters
 
 from .slab import Load, Point, Segment, Slab, is_polygon, on
 
@@ -38,6 +39,12 @@ LARGEST = 0.4
 """The side of the largest triangle, in spans. Larger needs a higher order; smaller, more triangles."""
 _GRADING = 0.9
 """How fast triangles may grow away from a short side. Netgen's own 0.3 makes several times as many."""
+_FLATTEST = 0.05
+"""A triangle's height over its longest side. At a tenth of this, round-off ruins the whole solution."""
+_ATTEMPTS = 4
+"""At a mesh without flat triangles. Lines that cross at a small angle always leave some."""
+_REACH = 3.5
+"""The longest side of a triangle near a point, over its distance. More spoils the moments beside a column."""
 _SLACK = 1.2
 """Netgen's triangles exceed the size asked for by about so much, and are left as they are."""
 
@@ -60,7 +67,7 @@ def triangulate(slab: Slab, loads: Sequence[Load], points: Sequence[Point], reso
     for number, edge in enumerate(shape.edges):
         edge.name = f"edge{number}"
     largest = LARGEST * slab.span
-    mesh = ngsolve.Mesh(occ.OCCGeometry(shape, dim=2).GenerateMesh(maxh=largest, grading=_GRADING))
+    mesh = _first_mesh(shape, largest)
 
     ends = [*slab.corners, *(end for line in lines for end in line)]
     ends += [joint for beam in slab.beams for joint in slab.joints(beam)]
@@ -69,7 +76,8 @@ def triangulate(slab: Slab, loads: Sequence[Load], points: Sequence[Point], reso
     halvings |= dict.fromkeys((*ends, *nodes), resolution.mild)
     halvings |= dict.fromkeys(held, resolution.strong)
     halvings |= dict.fromkeys(points, resolution.mild)  # even at a corner: tiny triangles blur a shear
-    halvings |= {each.at: resolution.mild + 2 for each in slab.bearings if len(each.pad) == 2}
+    for bearing in (each for each in slab.bearings if len(each.pad) == 2):
+        halvings[bearing.at] = resolution.mild + 2 if bearing.compliance else resolution.strong
     sizes = {point: largest / 2**count for point, count in halvings.items()}
     for point, other in product(points, sizes):  # close to a singular point, a result changes over their gap
         if (gap := math.dist(point, other)) > 1e-9 * largest:
@@ -101,20 +109,48 @@ def vertex_at(mesh: Any, point: Point) -> Any:
     return ngsolve.NodeId(ngsolve.VERTEX, int(distances.argmin()))
 
 
+def _first_mesh(shape: Any, largest: float) -> Any:
+    """Netgen leaves flat triangles where a line or a point is close to another line. It is told to do better."""
+    settings = MeshingParameters(maxh=largest, grading=_GRADING)
+    for _ in range(_ATTEMPTS):
+        mesh = ngsolve.Mesh(occ.OCCGeometry(shape, dim=2).GenerateMesh(mp=settings))
+        corners = _corners(mesh)
+        sides = _sides(corners)
+        longest = np.abs(sides).max(axis=1)
+        heights = np.abs((sides[:, 0].conj() * sides[:, 1]).imag) / longest
+        if not (flat := np.flatnonzero(heights < _FLATTEST * longest)).size:
+            break
+        for index in flat:
+            side = np.abs(sides[index]).argmax()
+            size = max(heights[index] / _FLATTEST / 3, longest[index] / 10)
+            for z in np.linspace(corners[index, side - 1], corners[index, side], 20):
+                settings.RestrictH(z.real, z.imag, 0, size)
+    return mesh
+
+
 def _refine(mesh: Any, sizes: Mapping[Point, float]) -> None:
-    """Bisect the triangles at each point until they are of its size. A point off the plate has none."""
+    """Bisect until the triangles at each point are of its size, and grow gently from there."""
     while True:
-        places = mesh.ngmesh.Coordinates() @ [1, 1j]
-        wanted = np.full(len(places), np.inf)
+        corners = _corners(mesh)
+        sides, wanted = _sides(corners), np.full(len(corners), np.inf)
         for point, size in sizes.items():
-            wanted[np.abs(places - complex(*point)) < 1e-6 * size] = size
-        triangles = mesh.ngmesh.Elements2D().NumPy()["nodes"][:, :3] - 1
-        longest = np.abs(places[triangles] - places[np.roll(triangles, 1, axis=1)]).max(axis=1)
-        coarse = longest > _SLACK * wanted[triangles].min(axis=1)
+            offsets = complex(*point) - corners
+            distances = np.abs(offsets + sides * np.clip(-(offsets / sides).real, 0, 1)).min(axis=1)
+            wanted = np.minimum(wanted, np.maximum(_SLACK * size, _REACH * distances))
+        coarse = np.abs(sides).max(axis=1) > wanted
         if not coarse.any():
             return
         mesh.SetRefinementFlags(coarse.tolist())
         mesh.Refine(onlyonce=True)
+
+
+def _corners(mesh: Any) -> Any:
+    """Those of each triangle, as x + i y."""
+    return (mesh.ngmesh.Coordinates() @ [1, 1j])[mesh.ngmesh.Elements2D().NumPy()["nodes"][:, :3] - 1]
+
+
+def _sides(corners: Any) -> Any:
+    return corners - np.roll(corners, 1, axis=1)
 
 
 def _edge(line: Segment) -> Any:
