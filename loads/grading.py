@@ -56,8 +56,8 @@ def pieces(start: float, end: float, breaks: Iterable[float]) -> list[tuple[floa
 
 
 def lines_across(plate: Plate, start: float, end: float) -> list[float]:
-    """The x between start and end at which the slab changes: supports, beams and breaks of thickness."""
-    lines = [*plate.supports, *plate.profile.breaks, *(beam.x for beam in plate.beams if beam.x is not None)]
+    """The x from start to end at which the slab changes: edges, supports, beams, breaks of thickness."""
+    lines = list(plate.breaks_x)
     if plate.continuous:
         periods = range(int(start // plate.lx), int(end // plate.lx) + 1)
         lines = [x + period * plate.lx for period in periods for x in lines]
@@ -66,6 +66,5 @@ def lines_across(plate: Plate, start: float, end: float) -> list[float]:
 
 def lines_along(plate: Plate) -> list[float]:
     """Where the slab changes, measured from its bottom edge: ends, line supports, cross-beams, bearings."""
-    lines = [*plate.plan.whole[2:], *plate.supports_y, *(beam.y for beam in plate.beams)]
-    lines += [plate.plan.to_own(*each.at)[1] for each in plate.point_supports]
-    return sorted({round(float(y), 12) for y in lines if y is not None and np.isfinite(y)})
+    seats = (plate.plan.to_own(*each.at)[1] for each in plate.point_supports)
+    return sorted({round(float(y), 12) for y in (*plate.breaks_y, *seats)})

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import abaque
 from abaque.loads.traffic.case import worst_case
-from abaque.loads.traffic.summed_area import Integrals
+from abaque.loads.traffic.summed_area import SurfaceTable
 from abaque.specs.deck.parse import read_deck
 
 TWIN = """
@@ -40,5 +40,5 @@ def deck(structure, *traffic, more="", folder=Path()):
 
 def cases(read, quantity, at, sign=1, **keywords):
     """The worst case of each model, by its name."""
-    table = Integrals(abaque.influence(read.plate, quantity, at=at, **keywords))
+    table = SurfaceTable(abaque.influence(read.plate, quantity, at=at, **keywords))
     return {each.name: worst_case(table, each, sign, read.combination) for each in read.traffic}

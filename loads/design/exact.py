@@ -32,6 +32,7 @@ def exact_extremes(deck: Deck, forces: Sequence[Force], unit_loads: bool) -> dic
 
 
 def _under(deck: Deck, kind: str) -> Deck:
+    """With no traffic, and a single dead load of this kind on the whole slab."""
     return replace(
         deck,
         dead=(DeadLoad(kind, _LARGE, deck.plate.bounds[:2]),),

@@ -20,10 +20,11 @@ from ...solvers.screening.local import LocalPlate
 from ...solvers.screening.row import Probe
 from ...specs.deck import Deck
 from ...specs.design import Force
+from ..envelope.exact_values import ExactValues
 from ..envelope.gauges import cuts, gauge
-from ..envelope.meter import Meter
 from ..envelope.quantities import forms
 from ..envelope.screen.grid import patch_size
+from ..envelope.screen.maps import probe_of
 from ..envelope.screen.totals import dead_across
 from ..traffic.roadway import worst_across
 from ..traffic.search.limits import on_overhangs
@@ -118,13 +119,13 @@ def _nodes_across(spots: Sequence[Spot], size: float) -> list[float]:
 
 
 def _probe(deck: Deck, spot: Spot) -> Probe:
-    plate, ((x, y), length, _) = deck.plate, spot.cut
-    ends = [(x, y + step) if spot.form.axis else (x + step, y) for step in (-length / 2, length / 2)]
-    start, end = (plate.plan.to_own(*each) for each in ends)
-    inward = -1 if x > plate.lx - plate.tolerance else 1
+    plate = deck.plate
+    inward = -1 if spot.cut.centre[0] > plate.lx - plate.tolerance else 1
+    probe = probe_of(deck, spot.form, spot.cut, (inward, 1))
     if _is_edge_shear(plate, spot):
-        end = start[0] + inward * _AT_EDGE * plate.profile.thinnest.t, start[1]
-    return Probe(spot.form.terms, start, end, (inward, 1))
+        x, y = probe.start
+        return probe._replace(end=(x + inward * _AT_EDGE * plate.profile.thinnest.t, y))
+    return probe
 
 
 def _is_edge_shear(plate: Plate, spot: Spot) -> bool:
@@ -142,15 +143,15 @@ def _solve_edge_shears(deck: Deck, spots: dict[int, Spot], readings: _Readings) 
         best = readings.total[list(spots)].max()
         totals = zip(deck.traffic_in(deck.combination), readings.totals[:, index], strict=True)
         if rivals := tuple(traffic for traffic, total in totals if total > _MAY_GOVERN * best):
-            meter = Meter(replace(deck, traffic=rivals))
-            meter.surfaces = _exact_surfaces(deck.plate)
+            exact = ExactValues(replace(deck, traffic=rivals))
+            exact.surfaces = _exact_surfaces(deck.plate)
             read, sense = gauge(deck.plate, spot.form, spot.cut, "right"), "max" if spot.sign > 0 else "min"
-            readings.total[index] = spot.sign * meter.values(read, sense)[0].total
+            readings.total[index] = spot.sign * exact.values(read, sense)[0].total
 
 
 @lru_cache(maxsize=16)
 def _exact_surfaces(plate: Plate) -> dict[Effect, Surface]:
-    """A book's next code asks for them again."""
+    """Those solved so far on this plate, which a chart's next code asks for again."""
     return {}
 
 

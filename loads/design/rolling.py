@@ -27,7 +27,7 @@ _LEAN = 0.6
 _BATCH = 1_000_000
 """Numbers held at once, for a few probes. More fall out of the cache; fewer make the products small."""
 
-Tracks = tuple[tuple[float, float], ...]
+WheelLines = tuple[tuple[float, float], ...]
 
 
 class RollingVehicle:
@@ -46,7 +46,7 @@ class RollingVehicle:
         self.xs, ranges = lines_of_travel(traffic, self._footprint, forms, patch / _ACROSS, plate.lines)
         margin = np.ptp(self._footprint.spread(self.xs)) + self._footprint.least_spread
         # Forms that run in the same tracks share their first factor.
-        groups: dict[tuple[Tracks, Range], list[Train]] = defaultdict(list)
+        groups: dict[tuple[WheelLines, Range], list[Train]] = defaultdict(list)
         for form, limits in zip(forms, ranges, strict=True):
             groups[tuple(wheel_tracks(form)), limits].append(form)
         self._tables = []
@@ -82,7 +82,9 @@ class RollingVehicle:
         lattice = graded(start, end, [(each, step) for each in set(on.tolist())])
         return np.unique(np.concatenate([lattice, on, beside]).round(9))
 
-    def _factors(self, xs: Array, tracks: Tracks, placed: list[tuple[Train, Array]]) -> tuple[Array, Array]:
+    def _factors(
+        self, xs: Array, tracks: WheelLines, placed: list[tuple[Train, Array]]
+    ) -> tuple[Array, Array]:
         """[x and term, function across] and [term and function along, y]. A term is a strip at a depth."""
         footprint, plate, least = self._footprint, self._footprint.plate, 1e-3 * self._patch
         across, along = [], []
@@ -110,7 +112,9 @@ class RollingVehicle:
         return functions.reshape(-1, functions.shape[2]), np.concatenate(along, axis=1).T
 
 
-def _alike_along(tracks: Tracks, forms: Sequence[Train], square: bool) -> Iterable[list[tuple[float, float]]]:
+def _alike_along(
+    tracks: WheelLines, forms: Sequence[Train], square: bool
+) -> Iterable[list[tuple[float, float]]]:
     """The tracks in sets that have the same second factor: on a `square` deck, the two sides of a vehicle."""
     sets: dict[Hashable, list[tuple[float, float]]] = defaultdict(list)
     for track in tracks:

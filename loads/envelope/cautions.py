@@ -83,7 +83,10 @@ def cautions(envelope: Envelope) -> dict[str, tuple[str, str]]:
 
 
 def warn_of(envelope: Envelope) -> None:
-    """A mean at a singular point is our own choice, and the note says what it leaves out."""
+    """Raise the cautions, and say where a mean over the user's `width` leaves out the force in a free edge.
+
+    For the means at singular points, the note's own text says that.
+    """
     gauges = (each.value.gauge for each in envelope.governing if not each.value.gauge.near)
     short = (left_out_of_mean(envelope.deck.plate, each.effect) for each in gauges)
     for message in dict.fromkeys([*cautions(envelope), *filter(None, short)]):

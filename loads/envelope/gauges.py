@@ -58,7 +58,11 @@ class DeckGauge(NamedTuple):
 
 
 def zones(deck: Deck, form: LinearForm) -> list[Zone]:
-    """With a `width`, only a shear has any, and they keep its sections as clear of the point as its own."""
+    """One round each singular point of the form.
+
+    If the user gives a `width`, moments are means everywhere and need none. A shear's zone then keeps the
+    sections a quarter of that width from the point.
+    """
     plate, found = deck.plate, []
     if form.terms[0][1] == "reaction" or (deck.width and not (form.is_shear or form.beam)):
         return []
@@ -74,7 +78,10 @@ def zones(deck: Deck, form: LinearForm) -> list[Zone]:
 
 
 def cuts(deck: Deck, form: LinearForm, at: Point, named: bool = False) -> list[Cut]:
-    """A point that the user `named` keeps its own value, unless it has none."""
+    """What stands for the value at a place: its plain cut, or those of the zone that it lies in.
+
+    A point that the user `named` keeps its own value, unless it has none.
+    """
     plate = deck.plate
     inside = [zone for zone in zones(deck, form) if zone.holds(plate, at)]
     nearest = min(inside, key=lambda zone: float(np.hypot(*np.subtract(zone.point, at))), default=None)
@@ -84,12 +91,14 @@ def cuts(deck: Deck, form: LinearForm, at: Point, named: bool = False) -> list[C
 
 
 def plain_cut(deck: Deck, form: LinearForm, at: Point) -> Cut:
+    """The point itself, or the section of the deck's `width` through it."""
     if deck.width and form.terms[0][1] not in MEMBER_FORCES:
         return Cut(*fitted_section(deck.plate, at, form.axis, deck.width))
     return Cut(at)
 
 
 def zone_cuts(deck: Deck, form: LinearForm, zone: Zone) -> list[Cut]:
+    """The section through the singular point; for a shear, those beside it that fit on the slab."""
     plate, (x, y) = deck.plate, zone.point
     if not form.is_shear:
         return [Cut(*fitted_section(plate, zone.point, form.axis, zone.length, bool(form.beam)), zone.point)]

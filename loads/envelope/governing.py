@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...model.arrays import Point
 from ...specs.deck import Deck
 from .gauges import zones
-from .quantities import ALWAYS, forms, senses
+from .quantities import IN_EVERY_SECTION, forms, senses
 from .results import Governing, distinct
 from .section import DeckSection
 from .values import DesignValue
@@ -34,19 +34,19 @@ class Objective(NamedTuple):
 
 
 def objectives(deck: Deck, quantities: Sequence[str]) -> list[Objective]:
-    """The traffic alone is followed only across one line, and for the forces that every section holds."""
+    """Every total; and on one line across the deck, also the traffic alone in the first combination."""
     one_line = deck.scope.one_line(deck.plate)
     return [
         Objective(quantity, sense, index, measure)
         for index, quantity in product(range(len(deck.combinations)), quantities)
         for sense in senses(quantity)
         for measure in ("total", "traffic")
-        if measure == "total" or (one_line and not index and quantity in ALWAYS)
+        if measure == "total" or (one_line and not index and quantity in IN_EVERY_SECTION)
     ]
 
 
 def governing(deck: Deck, sections: Sequence[DeckSection], quantities: Sequence[str]) -> Iterator[Governing]:
-    """Of sections that symmetry makes equal, one stands for all."""
+    """The extremes, and the cases asked for in detail. Of mirror images, one is taken."""
     wanted = objectives(deck, quantities)
     for quantity, sense, index in dict.fromkeys(each[:3] for each in wanted):
         held, key = distinct(sections, quantity), (sense, deck.combinations[index].name)
@@ -59,7 +59,7 @@ def governing(deck: Deck, sections: Sequence[DeckSection], quantities: Sequence[
                 reasons.setdefault(min(equal, key=lambda i: i not in reasons), []).append(objective.measure)
         for i, section in enumerate(held):
             detailed = section.at[0] in deck.details and section.at in deck.sections
-            if detailed and not index and quantity in ALWAYS and values[i].traffic:
+            if detailed and not index and quantity in IN_EVERY_SECTION and values[i].traffic:
                 reasons.setdefault(i, [])
         for i, why in reasons.items():
             concurrent, beside = (

@@ -22,8 +22,8 @@ SLAB_FORCES = ("mx", "my", "mxy", "qx", "qy")
 DESIGN_MOMENTS = ("mx_bottom", "my_bottom", "mx_top", "my_top")
 MOMENTS_OF_SLAB = ("mx", "my", "mxy", *DESIGN_MOMENTS)
 QUANTITIES = (*SLAB_FORCES, *DESIGN_MOMENTS, "reaction", *BEAM_FORCES)
-ALWAYS = ("mx", "my", "qx")
-"""Those that every section holds, whichever quantity governs there."""
+IN_EVERY_SECTION = ("mx", "my", "qx")
+"""These are given whichever quantity governs there."""
 
 
 class LinearForm(NamedTuple):
@@ -35,7 +35,7 @@ class LinearForm(NamedTuple):
 
     @property
     def is_shear(self) -> bool:
-        """Of the slab."""
+        """Whether it is a shear of the slab, not of a beam."""
         return self.terms[0][1] in SHEARS
 
 
@@ -44,7 +44,7 @@ def senses(quantity: str) -> tuple[str, ...]:
 
 
 def chosen(deck: Deck, wanted: Iterable[str] | None) -> tuple[str, ...]:
-    """In the usual order; by default, all that the deck has."""
+    """The quantities wanted, checked and in the usual order; by default, all that the deck has."""
     absent = {"reaction": not deck.plate.point_supports} | dict.fromkeys(BEAM_FORCES, not deck.plate.beams)
     if wanted is None:
         return tuple(name for name in QUANTITIES if not absent.get(name))
@@ -61,6 +61,7 @@ def chosen(deck: Deck, wanted: Iterable[str] | None) -> tuple[str, ...]:
 
 
 def forms(deck: Deck, quantity: str, beam: Beam | None = None) -> list[LinearForm]:
+    """The sums of which the quantity is the worse: two for a design moment, and else the quantity itself."""
     if quantity not in DESIGN_MOMENTS:
         along_x = beam.x is None if beam else quantity in ("my", "qy")
         return [LinearForm(((1.0, quantity),), int(not along_x), beam)]

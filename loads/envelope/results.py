@@ -37,17 +37,17 @@ class Governing:
 
     @property
     def combination(self) -> str:
-        """Its name; empty if the deck has only one."""
+        """The name of its combination; empty if the deck has only one."""
         return self.value.combination.name
 
     @property
     def x(self) -> float:
-        """Of the point, or of the middle of the section of a mean."""
+        """The x of the point, or of the middle of the section of a mean."""
         return self.value.gauge.effect.at[0]
 
     @property
     def y(self) -> float:
-        """Likewise."""
+        """The y of the same point."""
         return self.value.gauge.effect.at[1]
 
     @property
@@ -62,12 +62,12 @@ class Governing:
 
     @property
     def traffic(self) -> float:
-        """That of the worst traffic model, without the combination's factors."""
+        """The effect of the worst traffic model, without the combination's factors."""
         return self.value.traffic
 
     @property
     def total(self) -> float:
-        """Both, with their factors."""
+        """Dead load and traffic together, with their factors."""
         return self.value.total
 
     @property
@@ -147,7 +147,7 @@ class Envelope:
 
 
 def distinct(sections: Sequence[DeckSection], quantity: str) -> list[DeckSection]:
-    """Those that hold the quantity, without a second side on which it is the same."""
+    """The sections that hold the quantity, without a second side on which it is the same."""
     firsts: dict[tuple[Point, tuple[DeckGauge, ...]], DeckSection] = {}
     for section in (each for each in sections if quantity in each.results):
         gauges = tuple(value.gauge for value in section.results[quantity].values.values())

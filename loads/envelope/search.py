@@ -15,18 +15,19 @@ from ...model.effect import BEAM_FORCES, MEMBER_FORCES
 from ...model.errors import reservations
 from ...model.plate import Beam
 from ...specs.deck import Deck
+from ..traffic.found import effects_on
 from ..traffic.worst import SIGNS
 from .cautions import warn_of
-from .closing import Search, Summit, close_in
+from .closing_in import ExactPeak, Search, close_in
+from .exact_jobs import exact_peaks, sections_at
+from .exact_values import ExactValues
 from .governing import Objective, governing, objectives
 from .jobs import Runner, one_by_one
-from .meter import Meter
-from .quantities import ALWAYS, LinearForm, chosen, forms, senses
+from .quantities import IN_EVERY_SECTION, LinearForm, chosen, forms, senses
 from .results import Envelope, EnvelopeMap, Governing
-from .rounds import sections_at, summits
 from .screen.maps import Screened, screen
 from .screen.peaks import candidates
-from .section import DeckSection, Site, effects_of
+from .section import DeckSection, SectionRequest
 
 _SENSES = ("min", "max")
 
@@ -35,27 +36,31 @@ def compute(
     deck: Deck, quantities: Iterable[str] | None = None, run: Runner = one_by_one, concurrent: bool = True
 ) -> Envelope:
     """Of the `quantities`, or of all. Without `concurrent` values, only their own surfaces are solved."""
-    names, meter = chosen(deck, quantities), Meter(deck)
+    names, exact = chosen(deck, quantities), ExactValues(deck)
     slab = tuple(name for name in names if name not in MEMBER_FORCES)
     named = bool(deck.scope.xs) and deck.scope.one_line(deck.plate)
-    sites = {(at, None): Site(at, slab, None, named) for at in deck.sections if slab} | _beam_sites(
-        deck, names, named
-    )
-    seats = [Site(each.at, ("reaction",)) for each in deck.plate.point_supports if "reaction" in names]
+    requests = {
+        (at, None): SectionRequest(at, slab, None, named) for at in deck.sections if slab
+    } | _on_beams(deck, names, named)
+    seats = [
+        SectionRequest(each.at, ("reaction",)) for each in deck.plate.point_supports if "reaction" in names
+    ]
     with reservations() as said:
         screened = [] if named else screen(deck, list(dict.fromkeys(_forms(deck, names))), run)
         searches = {
             aim: search for aim in objectives(deck, names) if (search := _search(deck, aim, screened))
         }
-        sites |= _peak_sites(deck, summits(meter, searches, run), names, sites)
-        ordered = sorted(sites.values(), key=lambda site: deck.plate.plan.to_own(*site.at)[::-1])
-        done = sections_at(meter, [*ordered, *seats], concurrent, run)
+        requests |= _at_peaks(deck, exact_peaks(exact, searches, run), names, requests)
+        ordered = sorted(requests.values(), key=lambda request: deck.plate.plan.to_own(*request.at)[::-1])
+        done = sections_at(exact, [*ordered, *seats], concurrent, run)
         pairs = list(zip(ordered, done, strict=False))
-        sections = _numbered(enumerate((each for site, each in pairs if not site.beam), 1))
-        beams = _numbered((deck.plate.beams.index(site.beam) + 1, each) for site, each in pairs if site.beam)
+        sections = _numbered(enumerate((each for request, each in pairs if not request.beam), 1))
+        beams = _numbered(
+            (deck.plate.beams.index(request.beam) + 1, each) for request, each in pairs if request.beam
+        )
         bearings = _numbered(enumerate(done[len(ordered) :], 1))
         rows = list(governing(deck, [*sections, *beams, *bearings], names))
-        rows = [_with_reactions(each, bearings, meter) if concurrent else each for each in rows]
+        rows = [_with_reactions(each, bearings, exact) if concurrent else each for each in rows]
         envelope = Envelope(
             deck, names, tuple(rows), sections, beams, bearings, tuple(_maps(deck, names, screened))
         )
@@ -69,18 +74,20 @@ def _forms(deck: Deck, names: Sequence[str]) -> Iterator[LinearForm]:
             yield from forms(deck, name, beam)
 
 
-def _beam_sites(deck: Deck, names: Sequence[str], named: bool) -> dict[tuple[Point, Beam | None], Site]:
-    """Where a tabulated section lies on a beam."""
+def _on_beams(
+    deck: Deck, names: Sequence[str], named: bool
+) -> dict[tuple[Point, Beam | None], SectionRequest]:
+    """The beams' forces are wanted wherever a tabulated section lies on a beam."""
     forces, plate = tuple(name for name in names if name in BEAM_FORCES), deck.plate
     return {
-        (at, beam): Site(at, forces, beam, named)
+        (at, beam): SectionRequest(at, forces, beam, named)
         for at, beam in product(deck.sections if forces else (), plate.beams)
         if abs(at[0] - beam.x if beam.x is not None else plate.plan.to_own(*at)[1] - (beam.y or 0))
         <= plate.tolerance
     }
 
 
-def _search(deck: Deck, aim: Objective, screened: Sequence[Screened]) -> Search[Summit | None] | None:
+def _search(deck: Deck, aim: Objective, screened: Sequence[Screened]) -> Search[ExactPeak | None] | None:
     own, combination = set(_forms(deck, [aim.quantity])), deck.combinations[aim.combination]
     index = slice(None), aim.combination, _SENSES.index(aim.sense)
     factor = max(combination.on_wheels, combination.on_pressures) or 1.0
@@ -96,45 +103,49 @@ def _search(deck: Deck, aim: Objective, screened: Sequence[Screened]) -> Search[
     return close_in(deck, peaks, aim.least(deck)) if peaks else None
 
 
-def _peak_sites(
+def _at_peaks(
     deck: Deck,
-    found: dict[Objective, Summit],
+    found: dict[Objective, ExactPeak],
     names: Sequence[str],
-    listed: dict[tuple[Point, Beam | None], Site],
-) -> dict[tuple[Point, Beam | None], Site]:
-    """A peak on a line is tabulated like its other sections; one on a map holds little more than itself."""
+    listed: dict[tuple[Point, Beam | None], SectionRequest],
+) -> dict[tuple[Point, Beam | None], SectionRequest]:
+    """A peak on a line is tabulated like its other sections. One on a map holds only the quantities that
+    govern there, and those of every section.
+    """
     governed: dict[tuple[Point, Beam | None], set[str]] = defaultdict(set)
-    for aim, summit in found.items():
-        if summit.size >= aim.least(deck):
-            governed[summit.at, summit.beam].add(aim.quantity)
+    for aim, peak in found.items():
+        if peak.size >= aim.least(deck):
+            governed[peak.at, peak.beam].add(aim.quantity)
     one_line = deck.scope.one_line(deck.plate)
-    sites = {}
+    requests = {}
     for (at, beam), own in governed.items():
         if not any(
             beam == other and np.allclose(at, place, 0, deck.plate.tolerance) for place, other in listed
         ):
             slab = (
-                name for name in names if name not in MEMBER_FORCES and (one_line or name in (*own, *ALWAYS))
+                name
+                for name in names
+                if name not in MEMBER_FORCES and (one_line or name in (*own, *IN_EVERY_SECTION))
             )
-            sites[at, beam] = Site(
+            requests[at, beam] = SectionRequest(
                 at, tuple(name for name in names if name in own) if beam else tuple(slab), beam
             )
-    return sites
+    return requests
 
 
 def _numbered(groups: Iterable[tuple[int, list[DeckSection]]]) -> tuple[DeckSection, ...]:
     return tuple(replace(section, number=number) for number, sections in groups for section in sections)
 
 
-def _with_reactions(row: Governing, bearings: Sequence[DeckSection], meter: Meter) -> Governing:
+def _with_reactions(row: Governing, bearings: Sequence[DeckSection], exact: ExactValues) -> Governing:
     """What goes with a governing reaction is those of the other bearings, each by its number."""
     if row.quantity != "reaction":
         return row
     tables = {
-        each.number: meter.table(each.companions["reaction"]) for each in bearings if each is not row.section
+        each.number: exact.table(each.companions["reaction"]) for each in bearings if each is not row.section
     }
     effects: dict[tuple[str, str | None], float] = {
-        ("reaction", str(number)): float(effects_of([row.found], table)[0])
+        ("reaction", str(number)): float(effects_on([row.found], table)[0])
         for number, table in tables.items()
     }
     return replace(row, concurrent=effects)

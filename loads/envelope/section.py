@@ -1,31 +1,27 @@
 """The exact envelope at one place: a point of the slab, a point of a beam, or a bearing."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-import numpy as np
-
-from ...model.arrays import Array, Point
+from ...model.arrays import Point
 from ...model.effect import BEAM_FORCES
 from ...model.plate import Beam
 from ...solvers import solve
 from ...specs.deck import Deck
 from ..traffic.case import passage
-from ..traffic.footprint import means
-from ..traffic.found import Found, distributed_effect
-from ..traffic.summed_area import Integrals
+from ..traffic.found import effects_on
 from ..traffic.worst import Passage
+from .exact_values import ExactValues
 from .gauges import DeckGauge, cuts, gauge
-from .meter import Meter
 from .quantities import DESIGN_MOMENTS, SLAB_FORCES, forms, senses
 from .values import DesignValue
 
 Sides = dict[str | None, dict[str, list[DeckGauge]]]
+"""The gauges of each quantity, on each side of a place; under None if nothing jumps there."""
 
 
-class Site(NamedTuple):
+class SectionRequest(NamedTuple):
     """What is wanted at a place. `named` is true of a point that the user gave."""
 
     at: Point
@@ -69,17 +65,17 @@ class DeckSection:
         return "beam" if self.beam else "bearing" if "reaction" in self.results else "section"
 
 
-def plan_section(deck: Deck, site: Site, concurrent: bool) -> Sides:
+def plan_section(deck: Deck, request: SectionRequest, concurrent: bool) -> Sides:
     """The gauges of each quantity, on each side of the place. It is quick, and refuses what has no value."""
-    companions = BEAM_FORCES if site.beam else () if site.quantities == ("reaction",) else SLAB_FORCES
+    companions = BEAM_FORCES if request.beam else () if request.quantities == ("reaction",) else SLAB_FORCES
     sides = [
         {
             name: [
                 gauge(deck.plate, form, cut, side)
-                for form in forms(deck, name, site.beam)
-                for cut in cuts(deck, form, site.at, site.named)
+                for form in forms(deck, name, request.beam)
+                for cut in cuts(deck, form, request.at, request.named)
             ]
-            for name in dict.fromkeys([*companions * concurrent, *site.quantities])
+            for name in dict.fromkeys([*companions * concurrent, *request.quantities])
         }
         for side in ("left", "right")
     ]
@@ -94,74 +90,62 @@ def plan_section(deck: Deck, site: Site, concurrent: bool) -> Sides:
     }
 
 
-def needed(site: Site, sides: Sides) -> set[DeckGauge]:
-    """A mere companion is read on its first gauge alone."""
+def needed(request: SectionRequest, sides: Sides) -> set[DeckGauge]:
+    """The gauges to be solved. A force that is only wanted as concurrent needs no more than its first."""
     return {
         each
         for side in sides.values()
         for name, gauges in side.items()
-        for each in (gauges if name in site.quantities else gauges[:1])
+        for each in (gauges if name in request.quantities else gauges[:1])
     }
 
 
 def compute_section(
-    meter: Meter, site: Site, sides: Sides, concurrent: bool
-) -> tuple[list[DeckSection], Meter]:
+    exact: ExactValues, request: SectionRequest, sides: Sides, concurrent: bool
+) -> tuple[list[DeckSection], ExactValues]:
     sections = []
     for side, planned in sides.items():
-        gauges = _solvable(meter, site, planned)
-        results = {name: _result(meter, name, gauges[name]) for name in site.quantities if name in gauges}
+        gauges = _solvable(exact, request, planned)
+        results = {name: _result(exact, name, gauges[name]) for name in request.quantities if name in gauges}
         companions = {
             name: each[0] for name, each in gauges.items() if name not in DESIGN_MOMENTS and concurrent
         }
         if companions:
-            results = _with_concurrent(results, companions, meter)
-        dead = {name: sum(each.share for each in meter.dead_shares(own)) for name, own in companions.items()}
-        thickness = float(meter.deck.plate.profile(site.at[0], "left" if side == "left" else "right"))
-        sections.append(DeckSection(0, site.at, side, thickness, results, companions, dead, site.beam))
-    return sections, meter
+            results = _with_concurrent(results, companions, exact)
+        dead = {name: sum(each.share for each in exact.dead_shares(own)) for name, own in companions.items()}
+        thickness = float(exact.deck.plate.profile(request.at[0], "left" if side == "left" else "right"))
+        sections.append(DeckSection(0, request.at, side, thickness, results, companions, dead, request.beam))
+    return sections, exact
 
 
-def effects_of(cases: Sequence[Found], table: Integrals) -> Array:
-    """That of each load case on another surface."""
-    wheels = [[wheel[:5] for wheel in found.wheels if wheel.counted] for found in cases]
-    x, y, load, u, v = np.array([each for case in wheels for each in case]).reshape(-1, 5).T
-    shares = load * means(table.surface, x, y, u, v)
-    limits = pairwise(accumulate(map(len, wheels), initial=0))
-    return np.array(
-        [
-            shares[a:b].sum() + distributed_effect(found, table)
-            for found, (a, b) in zip(cases, limits, strict=True)
-        ]
-    )
-
-
-def _solvable(meter: Meter, site: Site, planned: dict[str, list[DeckGauge]]) -> dict[str, list[DeckGauge]]:
+def _solvable(
+    exact: ExactValues, request: SectionRequest, planned: dict[str, list[DeckGauge]]
+) -> dict[str, list[DeckGauge]]:
     """At a place that we chose, a surface that the solver refuses must not cost the user the whole note."""
-    if site.named:
+    if request.named:
         return planned
-    wanted = needed(site, {None: planned})
+    wanted = needed(request, {None: planned})
     kept = {
-        name: [each for each in own if each in wanted and meter.solves(each)] for name, own in planned.items()
+        name: [each for each in own if each in wanted and exact.solves(each)] for name, own in planned.items()
     }
     return {name: gauges for name, gauges in kept.items() if gauges}
 
 
-def _result(meter: Meter, quantity: str, gauges: list[DeckGauge]) -> Result:
+def _result(exact: ExactValues, quantity: str, gauges: list[DeckGauge]) -> Result:
     values = {
         (sense, branches[0].combination.name): max(branches, key=lambda each: each.sign * each.total)
         for sense in senses(quantity)
-        for branches in zip(*(meter.values(each, sense) for each in gauges), strict=True)
+        for branches in zip(*(exact.values(each, sense) for each in gauges), strict=True)
     }
     passages: dict[str, Passage] = {}
-    for traffic in meter.deck.traffic if quantity not in DESIGN_MOMENTS else ():
-        if found := [each for own in gauges if (each := passage(meter.table(own), traffic))]:
+    for traffic in exact.deck.traffic if quantity not in DESIGN_MOMENTS else ():
+        if found := [each for own in gauges if (each := passage(exact.table(own), traffic))]:
             passages[traffic.name] = max(found, key=lambda each: each.value)
     return Result(values, passages)
 
 
 def _with_concurrent(
-    results: dict[str, Result], companions: dict[str, DeckGauge], meter: Meter
+    results: dict[str, Result], companions: dict[str, DeckGauge], exact: ExactValues
 ) -> dict[str, Result]:
     every = {
         id(case.found): case.found
@@ -170,7 +154,7 @@ def _with_concurrent(
         for case in value.cases
     }
     effects = {
-        name: dict(zip(every, effects_of(list(every.values()), meter.table(own)).tolist(), strict=True))
+        name: dict(zip(every, effects_on(list(every.values()), exact.table(own)).tolist(), strict=True))
         for name, own in companions.items()
     }
 

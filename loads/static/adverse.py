@@ -10,7 +10,7 @@ import numpy as np
 
 from ...model.arrays import Array, Mask
 from ..traffic.cubic_table import SummedArea
-from ..traffic.summed_area import Integrals
+from ..traffic.summed_area import SurfaceTable
 
 _STAIR = 4
 """Columns in a rectangle on a skew plate, which is integrated as a parallelogram. More make the two differ.
@@ -23,42 +23,36 @@ class AdversePart:
 
     rectangles: Array  # rows x0, x1, y0, y1
 
-    def volume(self, integrals: Integrals) -> float:
+    def volume(self, table: SurfaceTable) -> float:
         """The effect of unit pressure on them."""
-        if integrals.own is None or not self.rectangles.size:
-            return float(integrals.rectangles(*self.rectangles).sum())
+        if table.own is None or not self.rectangles.size:
+            return float(table.rectangles(*self.rectangles).sum())
         x0, x1, y0, y1 = self.rectangles
-        low, high = (integrals.surface.plate.plan.to_own((x0 + x1) / 2, y)[1] for y in (y0, y1))
-        return float(integrals.own.strips(x0, x1).between(low, high, np.arange(len(x0))).sum())
+        low, high = (table.surface.plate.plan.to_own((x0 + x1) / 2, y)[1] for y in (y0, y1))
+        return float(table.own.strips(x0, x1).between(low, high, np.arange(len(x0))).sum())
 
 
-def adverse_part(integrals: Integrals, start: float, end: float, sign: int) -> AdversePart:
-    xs, ys, cells = _adverse_cells(integrals, start, end, sign)
-    return AdversePart(_covering(xs, ys, cells > 0, _STAIR if integrals.own else len(xs)))
+def adverse_part(table: SurfaceTable, start: float, end: float, sign: int) -> AdversePart:
+    xs, ys, cells = _adverse_cells(table, start, end, sign)
+    return AdversePart(_covering(xs, ys, cells > 0, _STAIR if table.own else len(xs)))
 
 
-def running_volume(integrals: Integrals, start: float, end: float, sign: int) -> tuple[Array, Array]:
+def running_volume(table: SurfaceTable, start: float, end: float, sign: int) -> tuple[Array, Array]:
     """Places across the band, and the size of the adverse volume to the left of each."""
-    xs, _, cells = _adverse_cells(integrals, start, end, sign)
+    xs, _, cells = _adverse_cells(table, start, end, sign)
     return xs, np.concatenate([[0], cells.sum(axis=0).cumsum()])
 
 
-def _adverse_cells(integrals: Integrals, start: float, end: float, sign: int) -> tuple[Array, Array, Array]:
-    xs, ys, cells = (
-        _skew_cells(integrals, integrals.own, start, end)
-        if integrals.own
-        else integrals.fine_cells(start, end)
-    )
-    round_off = 1e-13 * np.abs(integrals.sums).max()
+def _adverse_cells(table: SurfaceTable, start: float, end: float, sign: int) -> tuple[Array, Array, Array]:
+    xs, ys, cells = _skew_cells(table, table.own, start, end) if table.own else table.fine_cells(start, end)
+    round_off = 1e-13 * np.abs(table.sums).max()
     return xs, ys, np.where(sign * cells > round_off, sign * cells, 0.0)
 
 
-def _skew_cells(
-    integrals: Integrals, own: SummedArea, start: float, end: float
-) -> tuple[Array, Array, Array]:
+def _skew_cells(table: SurfaceTable, own: SummedArea, start: float, end: float) -> tuple[Array, Array, Array]:
     """From the table in the plate's own axes: the other swings to both signs across a free oblique edge."""
-    xs, ys = integrals.x.subdivided(start, end), integrals.y.subdivided(*integrals.y.nodes[[0, -1]])
-    along = integrals.surface.plate.plan.to_own((xs[:-1] + xs[1:]) / 2, ys[:, None])[1]
+    xs, ys = table.x.subdivided(start, end), table.y.subdivided(*table.y.nodes[[0, -1]])
+    along = table.surface.plate.plan.to_own((xs[:-1] + xs[1:]) / 2, ys[:, None])[1]
     return xs, ys, np.diff(own.strips(xs[:-1], xs[1:]).up_to(along, np.arange(len(xs) - 1)), axis=0)
 
 

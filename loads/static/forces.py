@@ -18,7 +18,7 @@ from ...model.checks import interval, number, point, positive, refusal, word
 from ...model.errors import AbaqueWarning, InputError
 from ...solvers.results.surface import Surface
 from ...specs.vehicle.doubts import thickness_doubts
-from ..traffic.summed_area import Integrals
+from ..traffic.summed_area import SurfaceTable
 from .adverse import adverse_part
 from .line import line_integral
 from .segment import read_segment
@@ -145,8 +145,8 @@ class UniformLoad:
                 )
         if self.adverse is not None:
             sign = 1 if (word("adverse", self.adverse, ("max", "min")) == "max") == (pressure >= 0) else -1
-            integrals = Integrals(surface)
-            return pressure * adverse_part(integrals, left, right, sign).volume(integrals)
+            table = SurfaceTable(surface)
+            return pressure * adverse_part(table, left, right, sign).volume(table)
         if self.x_range is None:
             return pressure * float(surface.uniform())
         return pressure * float(surface.field.rectangles(*np.array([[left], [right], [bottom], [top]]))[0])

@@ -48,7 +48,11 @@ def on_the_side(surface: Surface, before: float, after: float, noise: float, loa
 
 
 def _of_one(surface: Surface, line: Segment) -> float:
-    """A shear jumps as the line passes the point, and a line support takes up a load that lies on it."""
+    """For a surface that is no sum.
+
+    A shear jumps as the line passes the point, and a line support takes up a load that lies on it. The line
+    is then moved a little to each side.
+    """
     effect, plate = surface.effect, surface.plate
     supported = effect.quantity == "reaction" and bool(plate.on_supports(*map(np.asarray, effect.at)))
     if not ((effect.quantity in SHEARS or supported) and line.covers(surface)):

@@ -14,14 +14,14 @@ from .found import Found
 from .search.along import Scan
 from .search.limits import Limits
 from .search.placing import band
-from .summed_area import Integrals
+from .summed_area import SurfaceTable
 from .worst import Passage, search, search_range
 
 
-def worst_case(integrals: Integrals, traffic: Traffic, sign: int, combination: Combination) -> Found:
+def worst_case(table: SurfaceTable, traffic: Traffic, sign: int, combination: Combination) -> Found:
     """The loads come without the combination's factors. Traffic may be absent, so what relieves is too."""
-    surface = integrals.surface
-    scan = replace(_scan(integrals, traffic), sign=sign, weights=combination.weights)
+    surface = table.surface
+    scan = replace(_scan(table, traffic), sign=sign, weights=combination.weights)
     found = Found(surface.plate, surface.effect, ())
     if traffic.model:
         found = search(scan, traffic.model, Limits(None, traffic.kerbs, traffic.lane_load), traffic.turns)
@@ -41,12 +41,12 @@ def factored(found: Found, combination: Combination) -> float:
     return found.factored(combination.on_wheels, combination.on_pressures)
 
 
-def passage(integrals: Integrals, traffic: Traffic) -> Passage | None:
+def passage(table: SurfaceTable, traffic: Traffic) -> Passage | None:
     """The largest range of a fatigue model; None for any other."""
     if not (isinstance(traffic.model, Vehicle) and traffic.model.fatigue):
         return None
-    return search_range(_scan(integrals, traffic), traffic.model, Limits(kerbs=traffic.kerbs))
+    return search_range(_scan(table, traffic), traffic.model, Limits(kerbs=traffic.kerbs))
 
 
-def _scan(integrals: Integrals, traffic: Traffic) -> Scan:
-    return Scan(integrals, Footprint(integrals.surface.plate, traffic.dispersal), 1, traffic.drop_relieving)
+def _scan(table: SurfaceTable, traffic: Traffic) -> Scan:
+    return Scan(table, Footprint(table.surface.plate, traffic.dispersal), 1, traffic.drop_relieving)

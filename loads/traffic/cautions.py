@@ -17,7 +17,7 @@ warn of true long spans; higher would miss the slip on short ones."""
 
 
 def warn_of_slips(footprint: Footprint, vehicle: Vehicle) -> None:
-    """Of a plate that cannot be meant as it stands under this vehicle."""
+    """Warn of a plate whose sizes, beside this vehicle, suggest a slip of units or a missing thickness."""
     plate, dispersal = footprint.plate, footprint.dispersal
     doubts: list[Remark] = []
     if vehicle.unit:

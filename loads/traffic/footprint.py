@@ -44,6 +44,7 @@ class Footprint:
         return np.zeros_like(x) + on_surfacing * self.dispersal.surfacing + on_slab * thickness
 
     def across(self, x: Array, contact: Array, spread: Array) -> Array:
+        """The width of the patch of a wheel at x."""
         size = contact + spread
         if self._unsupported("left"):
             size = _within(size, contact, x)
@@ -52,6 +53,7 @@ class Footprint:
         return size
 
     def along(self, x: Array, y: Array, contact: Array, spread: Array) -> Array:
+        """The length of the patch of a wheel at (x, y)."""
         size = contact + spread
         if self._unsupported("bottom"):
             size = _within(size, contact, y - self.plate.plan.chord_at_x(x)[0])

@@ -1,12 +1,13 @@
 """A governing load case: where everything stands, and what each part contributes."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from ...model.arrays import Point
+from ...model.arrays import Array, Point
 from ...model.effect import Effect
 from ...model.errors import InputError
 from ...model.plate import Plate
@@ -14,7 +15,7 @@ from ...solvers.results.surface import Surface
 from ..sides import surfaces_at
 from ..static.adverse import AdversePart
 from .footprint import means
-from .summed_area import Integrals
+from .summed_area import SurfaceTable
 
 CONCURRENT = ("mx", "my", "mxy", "qx", "qy")
 
@@ -167,8 +168,8 @@ class Found:
         """
         if surface.plate != self.plate:
             raise InputError("surface: it belongs to another plate; give one of the plate that was loaded.")
-        distributed = distributed_effect(self, Integrals(surface)) if self.bands else 0.0
-        return wheel_effect(self, surface) + distributed
+        effects = effects_on([self], SurfaceTable(surface)) if self.bands else _wheel_effects([self], surface)
+        return float(effects[0])
 
     def __repr__(self) -> str:
         x, y = self.position
@@ -176,10 +177,13 @@ class Found:
         return f"Found(value={self.value:.6g}, {place}, {len(self.wheels)} wheels)"
 
 
-def wheel_effect(found: Found, surface: Surface) -> float:
-    x, y, load, u, v = np.array([wheel[:5] for wheel in found.wheels if wheel.counted]).reshape(-1, 5).T
-    return float(load @ means(surface, x, y, u, v))
+def effects_on(cases: Sequence[Found], table: SurfaceTable) -> Array:
+    """The effect of each load case on another surface."""
+    distributed = [sum(band.pressure * band.part.volume(table) for band in found.bands) for found in cases]
+    return np.asarray(_wheel_effects(cases, table.surface) + distributed)
 
 
-def distributed_effect(found: Found, integrals: Integrals) -> float:
-    return sum(band.pressure * band.part.volume(integrals) for band in found.bands)
+def _wheel_effects(cases: Sequence[Found], surface: Surface) -> Array:
+    wheels = [(case, *each[:5]) for case, found in enumerate(cases) for each in found.wheels if each.counted]
+    case, x, y, load, u, v = np.reshape(wheels, (-1, 6)).T
+    return np.bincount(case.astype(np.intp), load * means(surface, x, y, u, v), len(cases)).astype(float)

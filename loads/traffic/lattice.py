@@ -49,10 +49,9 @@ def lines_of_travel(
         between_kerbs(vehicle, each, traffic.kerbs, (True, True)) if alone else (start, end) for each in forms
     ]
     offsets, contacts = np.array(wheel_tracks(forms[0])).T
-    xs = [
+    xs: list[Array] = [
         np.linspace(start, end, math.ceil((end - start) / step) + 1),
-        reference_range(traffic, traffic.model, (False, False)),
-        np.ravel(ranges),
+        np.ravel([*ranges, reference_range(traffic, traffic.model, (False, False))]),
         (footprint.touching(np.array(supports), contacts) - offsets).ravel(),
     ]
     return np.unique(np.clip(np.concatenate(xs), start, end)), ranges

@@ -1,6 +1,7 @@
 """The worst arrangement across the roadway for many points at once, from tables of a vehicle's effect.
 
-It screens a whole deck. `case.worst_case` is the exact search at one point, by the same rules.
+The screen of a whole deck and the design charts use it. `case.worst_case` is the exact search at one point,
+by the same rules.
 """
 
 from collections.abc import Callable
@@ -40,6 +41,7 @@ def worst_across(
     """
 
     def pressed(start: Array, end: Array) -> Array:
+        """The factored effect of a unit pressure on the adverse part of each band."""
         return combination.on_pressures * (_read(edges, volumes, end) - _read(edges, volumes, start))
 
     total = np.zeros(volumes.shape[1])
@@ -56,6 +58,7 @@ def worst_across(
 def _lanes(
     model: LM1, kerbs: Range, xs: Array, rolled: Reading, pressed: Callable[[Array, Array], Array]
 ) -> Array:
+    """LM1: the worst number, order and places of its lanes, as in `search.lanes`."""
     width = model.lanes(kerbs[1] - kerbs[0])[1]
     axes, lanes = lattice(*axes_range(kerbs, width), width, [], _STEPS), lane_loads(model, kerbs)
     play, tabulated = model.play(width), rolled(xs)
@@ -75,6 +78,7 @@ def _abreast(
     pressed: Callable[[Array, Array], Array],
     overhangs: tuple[Mask, Mask] | None,
 ) -> Array:
+    """Any other vehicle: the worst number and places side by side, as in `search.vehicles`."""
     (start, end), (left, right) = (reference_range(traffic, vehicle, (each, each)) for each in (True, False))
     pitch = pitch_of(vehicle, traffic.lane_load)
     spots = xs[(xs >= start) & (xs <= end)]

@@ -30,7 +30,7 @@ _STEPS_TO_CELL, _STEPS_TO_PATCH = 4, 24
 """Steps of the stair that stands for a rectangle on a skew plate. Its error falls with their square."""
 
 
-class Integrals(SummedArea):
+class SurfaceTable(SummedArea):
     """The table of one surface. On a skew plate, `own` is the one in its own axes, which is the finer.
 
     Tables add, subtract and scale as their surfaces do; those of one point without integrating again.
@@ -43,17 +43,17 @@ class Integrals(SummedArea):
         self.typical = float(np.abs(self.cells).sum()) / surface.plate.span**2
         """The size of an ordinate within a span of the point."""
 
-    def __add__(self, other: "Integrals") -> "Integrals":
+    def __add__(self, other: "SurfaceTable") -> "SurfaceTable":
         surface = self.surface + other.surface
         table, own = _sum(self, other), self.own and other.own and _sum(self.own, other.own)
-        return Integrals(surface, (table, own) if table and bool(own) == bool(self.own) else None)
+        return SurfaceTable(surface, (table, own) if table and bool(own) == bool(self.own) else None)
 
-    def __sub__(self, other: "Integrals") -> "Integrals":
+    def __sub__(self, other: "SurfaceTable") -> "SurfaceTable":
         return self + -1.0 * other
 
-    def __rmul__(self, factor: float) -> "Integrals":
+    def __rmul__(self, factor: float) -> "SurfaceTable":
         own = self.own and SummedArea(self.own.x, self.own.y, factor * self.own.cells)
-        return Integrals(factor * self.surface, (SummedArea(self.x, self.y, factor * self.cells), own))
+        return SurfaceTable(factor * self.surface, (SummedArea(self.x, self.y, factor * self.cells), own))
 
     def stairs(self, x0: Array, x1: Array, y0: Array, y1: Array) -> Array:
         """Integrals over rectangles, from the table in the plate's own axes if there is one."""
@@ -87,12 +87,12 @@ def singular_xs(surface: Surface) -> list[float]:
 
 
 def singular_ys(surface: Surface) -> list[float]:
-    """Their y."""
+    """The y of the same points."""
     return sorted({y for _, y in surface.peaks})
 
 
 def _parts(cells: Array) -> Indices:
-    """Only a row beside which the sign changes is cut, and none that is too slight to matter."""
+    """Into how many parts each row of cells is cut: only where the sign changes, and the size matters."""
     sizes = np.abs(cells)
     changes = (cells[:-1] * cells[1:] < 0) * np.maximum(sizes[:-1], sizes[1:])
     crossed = np.pad(changes.sum(axis=1) > 1e-6 * sizes.sum(), 1, constant_values=True)
@@ -105,6 +105,7 @@ def _sum(one: SummedArea, other: SummedArea) -> SummedArea | None:
 
 
 def _integrated(surface: Surface) -> tuple[SummedArea, SummedArea | None]:
+    """The table in x and y; and for a skew plate, the one in its own axes from which that is made."""
     plate, plan, (left, right, bottom, top) = surface.plate, surface.plate.plan, surface.reach
     span, ys = plate.span, singular_ys(surface)
     if plan.axis_aligned:
@@ -115,11 +116,13 @@ def _integrated(surface: Surface) -> tuple[SummedArea, SummedArea | None]:
         return _exact(surface.field, x, y), None
     longest = [max(span / _OBLIQUE, size / _OBLIQUE_MOST) for size in (right - left, top - bottom)]
     x, y = _axis_across(surface, longest[0]), _axis_along(surface, bottom, top, ys, [], longest[1])
-    squared = surface.field.in_own_axes()
-    if squared is None:
+    in_own_axes = surface.field.in_own_axes()
+    if in_own_axes is None:
         return _exact(surface.field, x, y), None
     breaks = [plan.to_own(*peak)[1] for peak in surface.peaks]
-    own = _exact(squared, x, _axis_along(surface, *squared.reach[2:], breaks, lines_along(plate), np.inf))
+    own = _exact(
+        in_own_axes, x, _axis_along(surface, *in_own_axes.reach[2:], breaks, lines_along(plate), np.inf)
+    )
     cuts = np.linspace(x.nodes[:-1], x.nodes[1:], _STEPS_TO_CELL + 1, axis=1)
     starts, ends = cuts[:, :-1].ravel(), cuts[:, 1:].ravel()
     along = plan.to_own((starts + ends) / 2, y.nodes[:, None])[1]

@@ -26,7 +26,7 @@ from .search.lanes import load_lanes
 from .search.limits import Limits, check_bounded, check_reaches, read_limits
 from .search.trains import trains
 from .search.vehicles import one_vehicle, side_by_side, widest_swing
-from .summed_area import Integrals
+from .summed_area import SurfaceTable
 
 SIGNS = {"max": 1, "min": -1}
 
@@ -126,7 +126,8 @@ def worst_range(
 
 
 def search(scan: Scan, load: Vehicle | LM1, limits: Limits, turned: bool = True) -> Found:
-    surface = scan.integrals.surface
+    """`worst`, once its arguments are checked. The envelope of a deck comes in here too."""
+    surface = scan.table.surface
     if isinstance(load, LM1):
         if limits.kerbs is None:
             raise InputError(
@@ -147,7 +148,8 @@ def search(scan: Scan, load: Vehicle | LM1, limits: Limits, turned: bool = True)
 
 
 def search_range(scan: Scan, vehicle: Vehicle, limits: Limits) -> Passage:
-    surface = scan.integrals.surface
+    """`worst_range`, once its arguments are checked."""
+    surface = scan.table.surface
     check_reaches(surface.plate, _checked_vehicle(vehicle), limits, None)
     forms = trains(vehicle, turned=True)
     ranges = [limits.reference(scan, vehicle, train) for train in forms]
@@ -164,7 +166,7 @@ def _scan(surface: Surface, dispersal: object) -> Scan:
             "dispersal", dispersal, 'give one such as abaque.Dispersal("eurocode", surfacing=0.08).'
         )
     footprint = Footprint(checked_surface(surface).plate, dispersal or Dispersal("none"))
-    return Scan(Integrals(surface), footprint)
+    return Scan(SurfaceTable(surface), footprint)
 
 
 def _checked_vehicle(vehicle: object) -> Vehicle:

@@ -60,7 +60,7 @@ class LocalPlate(RowPlate):
         steps = [np.arange((len(nodes) - 1) * _PARTS + 1) / _PARTS for nodes in self.nodes]
         self._cuts = [np.interp(s, np.arange(len(n)), n) for s, n in zip(steps, self.nodes, strict=True)]
         self._level = float(np.mean(places[1]))
-        scales = np.array([units[0] ** -(each.terms[0][1] in SHEARS) for each in probes], np.float32)
+        scales: Array = np.array([units[0] ** -(each.terms[0][1] in SHEARS) for each in probes], np.float32)
         if not (shelf := _shelf(self._proportions(mesh, probes))):
             shelf.append(self._solve(mesh, probes, scales))
         self._solved = shelf[0]
@@ -87,8 +87,8 @@ class LocalPlate(RowPlate):
         data = np.concatenate([weights - above, above], -1).ravel()
         columns = np.concatenate([below, below + 1], -1).ravel()
         starts = np.arange(0, data.size + 1, terms, dtype=np.int32)
-        work: Array = csr_array((data, columns, starts), (len(starts) - 1, len(table))) @ table
-        return work.astype(np.float32).reshape(*centres.shape[:-1], -1)
+        work = csr_array((data, columns, starts), (len(starts) - 1, len(table))) @ table
+        return np.asarray(work.astype(np.float32).reshape(*centres.shape[:-1], -1))
 
     def volumes(self, amplitudes: Array) -> tuple[Array, Array]:
         """Cuts across, and the positive volume of each surface to the left of each: [cut, probe]."""

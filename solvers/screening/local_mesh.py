@@ -6,13 +6,12 @@ from itertools import pairwise
 
 import numpy as np
 
-from ...model.theory.corners import rough_corners
 from ...model.theory.framed import FramedPlate
 from ...model.theory.lines import Line
-from ..galerkin.mesh.decay import decay_length
 from ..galerkin.mesh.grading import Attractor, subdivide
 from ..galerkin.mesh.mesh import Mesh
 from ..numerics.piecewise import Partition
+from .mesh import clamp, graded_corners, lines_along
 
 _DEGREE = 6
 """Of an element as long as half a patch; shorter ones have less. The work grows as its fourth power."""
@@ -26,8 +25,8 @@ _AT_SHEAR = 8
 degree 5 it is 3% out under a wheel. At a support, where qx is read, a higher degree gains nothing."""
 _ELSEWHERE = 4
 """So much longer are those at a line or a corner where nothing is read. More biases a skew plate."""
-_BAYS, _CUT_OFF = 3, 9
-"""An endless plate is clamped after so many spans across, and decay lengths along. Fewer lose over 0.1%."""
+_BAYS = 3
+"""A continuous strip is clamped after so many spans to each side. Fewer lose over 0.1%."""
 
 
 def local_mesh(
@@ -39,15 +38,13 @@ def local_mesh(
     """`sizes` are those of a patch, and `places` those of the points, across and along in the frame.
     `shears` are the levels at which qy is read.
     """
-    lines, partitions = (_across(framed), _along(framed, places[1])), []
-    corners = [each for each in rough_corners(framed) if each.exponent < 2.8]
+    lines, partitions = (_lines_across(framed), lines_along(framed, places[1])), []
+    corners = graded_corners(framed)
     for axis, size in enumerate(sizes):
         features = [
             Attractor(each.position, _AT_LINE * size, 4.0) for each in framed.lines[axis] if each.abrupt
         ]
-        features += [
-            Attractor(each.at[axis], _AT_CORNER[each.exponent < 1.9] * size, 5.0) for each in corners
-        ]
+        features += [Attractor(each.at[axis], _AT_CORNER[strong] * size, 5.0) for each, strong in corners]
         wanted = [Attractor(at, _AT_POINT[axis] * size, 3.0) for at in places[axis]]
         if axis and len(wanted) > 1:
             wanted = [Attractor(at, _AT_LEVEL * size, 3.0) for at in places[axis]]
@@ -79,22 +76,11 @@ def _graded(
     return Partition(nodes, degrees)
 
 
-def _across(framed: FramedPlate) -> tuple[Line, ...]:
+def _lines_across(framed: FramedPlate) -> tuple[Line, ...]:
     lines = framed.lines[0]
     if not framed.plate.continuous:
         return lines
     held = [index for index, line in enumerate(lines) if line.w_fixed]
     origin = min(range(len(held)), key=lambda each: abs(lines[held[each]].position))
     first, last = held[origin - _BAYS], held[origin + 1 + _BAYS]
-    return _clamp(lines[first].position, 1), *lines[first + 1 : last], _clamp(lines[last].position, -1)
-
-
-def _along(framed: FramedPlate, levels: Sequence[float]) -> tuple[Line, ...]:
-    lines, endless = framed.lines[1], framed.plate.plan.endless_ends
-    reach = _CUT_OFF * decay_length(framed) if endless else 0.0
-    start = [_clamp(min(levels) - reach, 1)] * ("bottom" in endless)
-    return *start, *lines, *[_clamp(max(levels) + reach, -1)] * ("top" in endless)
-
-
-def _clamp(position: float, side: int) -> Line:
-    return Line(position, (side,), w_fixed=True, slope_fixed=True)
+    return clamp(lines[first].position, 1), *lines[first + 1 : last], clamp(lines[last].position, -1)

@@ -11,7 +11,7 @@ from itertools import pairwise
 import numpy as np
 
 from ...model.arrays import Range
-from ...model.theory.corners import rough_corners
+from ...model.theory.corners import Corner, rough_corners
 from ...model.theory.framed import FramedPlate
 from ...model.theory.lines import Line
 from ..galerkin.mesh.decay import decay_length
@@ -30,6 +30,9 @@ _AT_ROW, _AT_LINE = 0.4, 0.3
 _AT_CORNER = {True: 0.015, False: 0.12}
 """Patches to the last element at a corner whose error spreads over the plate, and at a milder one. Longer
 ones bias a skew plate's whole map; shorter ones lose digits."""
+_STRONG, _MILD = 1.9, 2.8
+"""At a corner, w goes as a power of r. Below 2 the moments are unbounded, and below 3 the shears; just below,
+too weakly for a rough surface to show it."""
 _ROUND_CORNER = 0.15
 """Down to so many patches from a corner, elements only halve: the steep shears beside it are read there."""
 _NEAR = 2.0
@@ -45,7 +48,7 @@ def row_mesh(framed: FramedPlate, patch: float, kinks: Sequence[float], levels: 
     """For wheels of side `patch`. `levels` are the η of the row and of the ends of its sections, and `kinks`
     the ξ of loads on a line.
     """
-    lines = framed.lines[0], _lines_along(framed, levels)
+    lines = framed.lines[0], lines_along(framed, levels)
     low, high = lines[1][0].position, lines[1][-1].position
     bearings = tuple(each for each in framed.bearings if low <= each.at[1] <= high)
     size, width = patch / framed.frame.length, framed.plate.lx / framed.frame.length
@@ -64,24 +67,37 @@ def row_mesh(framed: FramedPlate, patch: float, kinks: Sequence[float], levels: 
     return Mesh((across, Partition(along.nodes, np.where(far, lowered, along.degrees))), lines, bearings)
 
 
-def _lines_along(framed: FramedPlate, levels: Sequence[float]) -> tuple[Line, ...]:
+def clamp(position: float, side: int) -> Line:
+    """An edge that cuts off an endless plate, which lies on this side of it."""
+    return Line(position, (side,), w_fixed=True, slope_fixed=True)
+
+
+def graded_corners(framed: FramedPlate) -> list[tuple[Corner, bool]]:
+    """The corners toward which a mesh must be graded, and whether each one's error spreads over the plate."""
+    return [(each, each.exponent < _STRONG) for each in rough_corners(framed) if each.exponent < _MILD]
+
+
+def lines_along(framed: FramedPlate, levels: Sequence[float]) -> tuple[Line, ...]:
+    """The plate's lines across η, with a clamp well beyond the last of them on each endless side."""
     lines, endless = framed.lines[1], framed.plate.plan.endless_ends
     if not endless:
         return lines
     marks = [*levels, *(line.position for line in lines), *(each.at[1] for each in framed.bearings)]
     reach = _CUT_OFF * decay_length(framed)
-    start = [Line(min(marks) - reach, (1,), w_fixed=True, slope_fixed=True)] * ("bottom" in endless)
-    return (*start, *lines, Line(max(marks) + reach, (-1,), w_fixed=True, slope_fixed=True))
+    start = [clamp(min(marks) - reach, 1)] * ("bottom" in endless)
+    return (*start, *lines, clamp(max(marks) + reach, -1))
 
 
 def _features(
     framed: FramedPlate, axis: int, size: float, near: Range = (-math.inf, math.inf)
 ) -> list[Attractor]:
-    """Toward the lines, the corners and the sides of the pads; less so toward those that are not `near`."""
+    """Grading toward the lines, the corners and the sides of the pads; less so toward those that are not
+    `near`.
+    """
     lines = (line.position for line in framed.lines[axis] if line.abrupt)
     found = [Attractor(at, _AT_LINE * size, 4.0) for at in lines if near[0] < at < near[1]]
-    for corner in (each for each in rough_corners(framed) if each.exponent < 2.8):
-        at, strong = corner.at[axis], corner.exponent < 1.9
+    for corner, strong in graded_corners(framed):
+        at = corner.at[axis]
         if not near[0] < at < near[1]:
             found.append(Attractor(at, (_AT_CORNER[True] if strong else 0.6) * size, 5.0))
         elif corner.half:

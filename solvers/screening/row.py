@@ -61,7 +61,7 @@ class RowPlate:
 
     @property
     def reach(self) -> Range:
-        """Of the mesh, along the plate."""
+        """The ends of the mesh, along the plate."""
         return float(self.nodes[1][0]), float(self.nodes[1][-1])
 
     def surfaces(self, probes: Sequence[Probe]) -> Array:
@@ -71,7 +71,7 @@ class RowPlate:
         return np.ascontiguousarray(self._solver.solve(forces).transpose(1, 0, 2), dtype=np.float32)
 
     def integrals(self, axis: int, low: Array, high: Array) -> Array:
-        """Of the functions across (0) or along (1), over intervals: [..., function]."""
+        """The integrals of the functions across (0) or along (1), over intervals: [..., function]."""
         basis, unit = self.bases[axis], self._units[axis]
         ends, index = np.unique(np.clip([low, high], *self.nodes[axis][[0, -1]]), return_inverse=True)
         nearest = basis.partition.locate(ends / unit)
@@ -112,6 +112,7 @@ class RowPlate:
         return np.asarray(along.transpose(0, 2, 1) @ applied.reshape(len(probes), -1, across.shape[2]))
 
     def _operators(self, probe: Probe, xis: Array, sides: Array) -> Array:
+        """The probe's quantity as factors on the derivatives of w: [place, order across, order along]."""
         framed = self.framed
         if probe.beam:
             axis = int(probe.beam.x is None)

@@ -4,7 +4,7 @@ import abaque
 import brute_force
 import numpy as np
 import pytest
-from abaque.loads.traffic.summed_area import Integrals
+from abaque.loads.traffic.summed_area import SurfaceTable
 
 pytestmark = pytest.mark.filterwarnings("ignore::abaque.AbaqueWarning")
 ENDS = {"left": "free", "right": "free", "bottom": "simple", "top": "simple"}
@@ -58,7 +58,7 @@ def test_no_node_of_a_lattice_is_worse_on_a_right_deck(name):
 @pytest.mark.parametrize("name", [name for name in SURFACES if name != "width_x"])
 def test_a_skew_table_holds_exact_integrals_and_leads_to_the_peak(name):
     solved, draw = surface(name, 35), np.random.default_rng(1).uniform
-    table, (x, y) = Integrals(solved), np.add(solved.effect.at, draw(-3, 3, (40, 2))).T
+    table, (x, y) = SurfaceTable(solved), np.add(solved.effect.at, draw(-3, 3, (40, 2))).T
     sides = x - 0.45, x + 0.45, y - 0.35, y + 0.35
     exact = solved.field.rectangles(*sides)
     assert table.rectangles(*sides) == pytest.approx(exact, abs=3e-3 * np.abs(exact).max())
@@ -86,7 +86,7 @@ def test_tables_add_as_their_surfaces_do(skew):
     )
     sides = np.array([[2.5], [3.4], [4.0], [6.3]])
     for other in (mxy, far):
-        total = Integrals(mx) - 2.0 * Integrals(other)
+        total = SurfaceTable(mx) - 2.0 * SurfaceTable(other)
         assert total.rectangles(*sides) == pytest.approx((mx - 2 * other).field.rectangles(*sides), rel=1e-3)
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 from typing import Any
 
-from ....loads.envelope.quantities import ALWAYS, SLAB_FORCES, senses
+from ....loads.envelope.quantities import IN_EVERY_SECTION, SLAB_FORCES, senses
 from ....loads.envelope.results import Envelope, distinct
 from ....loads.envelope.section import DeckSection
 from ....loads.envelope.values import DesignValue, TrafficCase
@@ -76,7 +76,7 @@ def sheets(envelope: Envelope, inputs: Mapping[str, Any], folios: Sequence[int])
 def _entries(envelope: Envelope, say: Wording, both_sides: bool = False) -> Iterator[Entry]:
     """The number of a reaction's section is its bearing's, and that of a beam's force its beam's."""
     every = [*envelope.sections, *envelope.beams, *envelope.bearings]
-    names = sorted(envelope.quantities, key=lambda name: name not in ALWAYS)
+    names = sorted(envelope.quantities, key=lambda name: name not in IN_EVERY_SECTION)
     for combination, quantity in product(envelope.deck.combinations, names):
         for section in (
             [each for each in every if quantity in each.results] if both_sides else distinct(every, quantity)

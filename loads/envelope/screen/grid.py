@@ -61,7 +61,7 @@ def patch_size(deck: Deck) -> float:
 
 
 def columns(deck: Deck, zones: Iterable[Zone]) -> Stations:
-    """Even a mere kink in the thickness has two sides, as qy jumps there."""
+    """The stations across the deck. Even a mere kink in the thickness has two sides, as qy jumps there."""
     plate, patch = deck.plate, patch_size(deck)
     lines = [x for x in lines_across(plate, 0.0, plate.lx) if 0 < x < plate.lx]
     lines += _seats_on_beams(deck, 0)
@@ -79,6 +79,7 @@ def columns(deck: Deck, zones: Iterable[Zone]) -> Stations:
 
 
 def rows(deck: Deck, zones: Iterable[Zone]) -> Stations:
+    """The stations along the deck, closest beside its ends, piers, cross-beams and bearings."""
     plate, patch = deck.plate, patch_size(deck)
     bottom, top = plate.plan.whole[2:]
     lines = [y for y in plate.breaks_y if bottom < y < top]
@@ -111,7 +112,7 @@ def _seats_on_beams(deck: Deck, axis: int) -> list[float]:
 
 
 def _layers(deck: Deck, axis: int) -> list[float]:
-    """Beside a thick plate's free edges and steps, where its twisting moment turns into a shear."""
+    """Stations beside a thick plate's free edges and steps, where its twisting moment turns into a shear."""
     plate = deck.plate
     ends = zip(
         (("left", "right"), ("bottom", "top"))[axis], plate.plan.whole[2 * axis : 2 * axis + 2], strict=True
@@ -135,7 +136,7 @@ def _layers(deck: Deck, axis: int) -> list[float]:
 
 
 def _rims(deck: Deck, zones: Iterable[Zone], axis: int) -> list[float]:
-    """Through each zone and each pad, and along their sides. Pads that nearly line up share theirs."""
+    """Stations through each zone and pad, and on their sides. Pads that nearly line up share theirs."""
     plan, slack = deck.plate.plan, patch_size(deck) / 200
     found = [plan.to_own(*zone.point)[axis] + way * zone.half[axis] for zone in zones for way in _ON_RIM]
     for pad, way in product(deck.plate.bearings, (-1, 0, 1)):
@@ -148,7 +149,7 @@ def _rims(deck: Deck, zones: Iterable[Zone], axis: int) -> list[float]:
 def _spread(
     ends: Range, marks: list[float], jumps: list[float], hints: list[tuple[float, float]], step: float
 ) -> Stations:
-    """Marks that nearly meet are one; the first listed stays."""
+    """The marks, with stations between them `step` apart at most. Of two that nearly meet, one stays."""
     fixed = list(ends)
     for mark in marks:
         if ends[0] < mark < ends[1] and min(abs(mark - each) for each in fixed) > 1e-7 * step:

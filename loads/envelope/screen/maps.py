@@ -81,15 +81,16 @@ def _planned(
     for j, i in product(range(len(ys.at)), range(len(xs.at))):
         if not covered[j, i]:
             cut = plain_cut(deck, form, plan.from_own(float(xs.at[i]), float(ys.at[j])))
-            probe = _probe(deck, form, cut, (int(xs.sides[i]), int(ys.sides[j])))
+            probe = probe_of(deck, form, cut, (int(xs.sides[i]), int(ys.sides[j])))
             wanted[float(ys.at[j])].append((probe, nodes[..., j, i]))
     means = np.zeros((*shape, 2 * len(cuts)))
     for index, ((cut, level), side) in enumerate(product(zip(cuts, levels, strict=True), (-1, 1))):
-        wanted[level].append((_probe(deck, form, cut, (side, side)), means[..., index]))
+        wanted[level].append((probe_of(deck, form, cut, (side, side)), means[..., index]))
     return Screened(form, xs, ys, nodes, cuts, means)
 
 
-def _probe(deck: Deck, form: LinearForm, cut: Cut, sides: tuple[int, int]) -> Probe:
+def probe_of(deck: Deck, form: LinearForm, cut: Cut, sides: tuple[int, int]) -> Probe:
+    """The form on the cut, as the rough solver takes it."""
     plan, (x, y), half = deck.plate.plan, cut.centre, cut.length / 2
     ends: list[Point] = []
     for step in (-half, half):

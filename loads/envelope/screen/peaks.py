@@ -48,10 +48,12 @@ def candidates(plate: Plate, screened: Screened, parts: Array, means: Array) -> 
     for index, (size, gross) in enumerate(zip(means.sum(axis=0), np.abs(means).sum(axis=0), strict=True)):
         cut, side = screened.cuts[index // 2], ("left", "right")[index % 2]
         yield Candidate(screened, float(size), _DOUBT_OF_MEAN * gross + floor, cut.centre, cut=cut, side=side)
-    steep = by_a_zone(screened) | by_a_pad(
+    steep = beside_a_zone(screened) | beside_a_pad(
         plate, *plate.plan.from_own(screened.xs.at, screened.ys.at[:, None])
     )
-    kind = "shear" if is_rough(screened) else "twist" if screened.form.terms == ((1, "mxy"),) else "moment"
+    kind = (
+        "shear" if is_any_shear(screened) else "twist" if screened.form.terms == ((1, "mxy"),) else "moment"
+    )
     doubts = np.where(steep, *_DOUBT[kind][::-1]) * np.abs(parts).sum(axis=0) + floor
     for j, i in np.argwhere(_local_peaks(sizes, screened.xs.open)).tolist():
         axes = (screened.xs, sizes[j], i), (screened.ys, sizes[:, i], j)
@@ -64,8 +66,8 @@ def candidates(plate: Plate, screened: Screened, parts: Array, means: Array) -> 
         )
 
 
-def by_a_pad(plate: Plate, x: Array, y: Array) -> Mask:
-    """Within its own size of a pad's middle. A shear has a sharp ridge along each of its sides."""
+def beside_a_pad(plate: Plate, x: Array, y: Array) -> Mask:
+    """Which points lie within a pad's own size of its middle. A shear has a sharp ridge along its sides."""
     found = np.zeros(np.broadcast_shapes(x.shape, y.shape), bool)
     for pad in plate.bearings:
         if pad.size:
@@ -73,25 +75,26 @@ def by_a_pad(plate: Plate, x: Array, y: Array) -> Mask:
     return found
 
 
-def by_a_zone(screened: Screened) -> Mask:
-    """The nodes [y, x] on the rim of one."""
+def beside_a_zone(screened: Screened) -> Mask:
+    """The nodes [y, x] on the rim of a zone."""
     inside = np.pad(np.isnan(screened.nodes[0, 0, 0]), 1)
     return np.asarray(sliding_window_view(inside, (3, 3)).any(axis=(2, 3)))
 
 
-def is_rough(screened: Screened) -> bool:
-    """Third derivatives are."""
+def is_any_shear(screened: Screened) -> bool:
+    """Of the slab or of a beam. The screen is least accurate for these third derivatives."""
     return screened.form.is_shear or screened.form.terms[0][1] == "beam_shear"
 
 
 def _local_peaks(sizes: Array, across: bool) -> Array:
-    """No lower than their neighbours along the deck, and `across` it. A slanting ridge gives many."""
+    """The nodes no lower than their neighbours along the deck, and `across` it if so asked."""
     padded = np.pad(np.nan_to_num(sizes, nan=-np.inf), 1, constant_values=-np.inf)
     neighbours = [padded[:-2, 1:-1], padded[2:, 1:-1], *[padded[1:-1, :-2], padded[1:-1, 2:]] * across]
     return np.asarray(sizes >= np.max(neighbours, axis=0))
 
 
 def _limits(stations: Stations, sizes: Array, index: int) -> tuple[int, int]:
+    """The first and the last station to which a peak may be followed: not into a zone, nor over a jump."""
     ends = []
     for way in (-1, 1):
         end = index

@@ -34,7 +34,7 @@ this share of its height. More lets lanes be ranked on wrong values; less takes 
 
 def stations(scan: Scan, train: Train, start: float, end: float) -> Array:
     """Places of the reference point, closest where a wheel passes the point or an edge."""
-    surface = scan.integrals.surface
+    surface = scan.table.surface
     plate, step = surface.plate, scan.step(train.u)
     supports = {*lines_across(plate, *surface.reach[:2]), *(each.x for each in plate.point_supports)}
     lines = [(x, step) for x in (*singular_xs(surface), *plate.bounds[:2]) if np.isfinite(x)]

@@ -16,7 +16,7 @@ from ....model.arrays import Array, Indices, Mask
 from ....model.effect import MOMENTS
 from ...grading import graded, lines_along
 from ..footprint import Footprint
-from ..summed_area import Integrals, singular_xs, singular_ys
+from ..summed_area import SurfaceTable, singular_xs, singular_ys
 from .peaks import MARGIN, peak_bounds, with_kinks
 from .trains import Train
 from .wheels import Effects, Tracks, of_patches, of_points, roughly
@@ -25,6 +25,7 @@ _MOST_PEAKS = 8
 """Peaks kept on each line. Fewer may lose the one that fits a variable gap; more multiply the
 combinations."""
 _PARTS = 8
+"""Trials to each side of a peak, in a round of closing in."""
 _ZOOM = np.array(sorted(range(1 - _PARTS, _PARTS), key=abs)) / _PARTS
 _ZOOMS = 2
 """Rounds about a smooth peak, each with an eighth of the last step. A shear's may be a kink, and gets one
@@ -54,7 +55,7 @@ class Scan:
     `weights` are the factors on wheels and on pressures, whose ratio decides where they stand.
     """
 
-    integrals: Integrals
+    table: SurfaceTable
     footprint: Footprint
     sign: int = 1
     drop_relieving: bool = False
@@ -66,14 +67,17 @@ class Scan:
     @property
     def negligible(self) -> float:
         """An ordinate too small to be told from zero."""
-        typical = self.integrals.typical
-        return float(np.clip(self.integrals.surface.error, 1e-10 * typical, 1e-6 * typical))
+        typical = self.table.typical
+        return float(np.clip(self.table.surface.error, 1e-10 * typical, 1e-6 * typical))
 
     def best(self, train: Train, xs: Array, finely: bool = False) -> WorstAlong:
-        """At the optimum a gap is at a limit, or else the wheels on each side of it are at a peak."""
+        """The worst y and gaps on each line x.
+
+        At the optimum a gap is at a limit, or else the wheels on each side of it are at a peak.
+        """
         slacks = [high - low for low, high in train.gaps]
         states = product(*([0.0, slack, None] if slack else [0.0] for slack in slacks))
-        sharp = any(term.effect.quantity not in MOMENTS for _, term in self.integrals.surface.terms)
+        sharp = any(term.effect.quantity not in MOMENTS for _, term in self.table.surface.terms)
         zooms = _ZOOMS + (sharp or bool(self.points(train).any())) + finely
         options = [option for state in states for option in self._options(train, xs, state, zooms)]
         if len(options) == 1:
@@ -84,7 +88,7 @@ class Scan:
 
     def clear(self, train: Train) -> tuple[float, float]:
         """The y at which the train is clear of the surface, before it and after it."""
-        surface = self.integrals.surface
+        surface = self.table.surface
         beyond = float(train.v.max()) + self.footprint.least_spread + surface.plate.span
         bottom, top = surface.reach[2:]
         return bottom - float(train.y.max()) - beyond, top - float(train.y.min()) + beyond
@@ -101,6 +105,7 @@ class Scan:
     def _options(
         self, train: Train, xs: Array, state: tuple[float | None, ...], zooms: int
     ) -> Iterator[WorstAlong]:
+        """`state` lengthens each gap by so much, or leaves it free (None): its two sides then seek peaks."""
         fixed = np.array([extra or 0.0 for extra in state])
         free = [i for i, extra in enumerate(state) if extra is None]
         train = train.stretched(fixed)
@@ -138,7 +143,8 @@ class Scan:
         return sizes, places
 
     def _stations(self, train: Train, slack: float) -> Array:
-        surface = self.integrals.surface
+        """The y to scan, closest where a wheel passes the point or a line across the deck."""
+        surface = self.table.surface
         step, (start, end) = self.step(train.v), self.clear(train)
         if self.y_range:
             start, end = self.y_range[0] - slack, self.y_range[1] + slack
@@ -156,7 +162,7 @@ class Scan:
         if key not in self._known_tracks:
             if len(self._known_tracks) >= _KEPT:
                 self._known_tracks.clear()
-            self._known_tracks[key] = Tracks(self.integrals, self.footprint, lines, xs)
+            self._known_tracks[key] = Tracks(self.table, self.footprint, lines, xs)
         return self._known_tracks[key], line
 
     def _coarse(self, train: Train, xs: Array, ys: Array, effects: Effects) -> Array:
@@ -164,14 +170,14 @@ class Scan:
         if self.drop_relieving or self.points(train).any() or not self.footprint.square_ends:
             return effects(ys[:, None], np.arange(len(xs))[None, :])
         tracks, line = self._tracks(train, xs)
-        return self.sign * roughly(tracks, train, line, ys, self.integrals.surface.effect.at[0])
+        return self.sign * roughly(tracks, train, line, ys, self.table.surface.effect.at[0])
 
     def _effects(self, train: Train, xs: Array) -> Effects:
         """The adverse effect of all the wheels together."""
         points = self.points(train)
         kinds = []
         if points.any():
-            kinds.append(of_points(self.integrals, train.only(points), xs, self.sign))
+            kinds.append(of_points(self.table, train.only(points), xs, self.sign))
         if not points.all():
             patches = train.only(~points)
             tracks, line = self._tracks(patches, xs)

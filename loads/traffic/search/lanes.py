@@ -43,7 +43,7 @@ def load_lanes(scan: Scan, model: LM1, kerbs: Range) -> tuple[list[PlacedVehicle
     peaks = highest_places(xs, found)
     axes = lattice(start, end, width, [*peaks - play, *peaks + play])
     tandem_xs, tandems = _within_play(axes, play, xs, found, peaks)
-    across, volumes = running_volume(scan.integrals, *kerbs, scan.sign)
+    across, volumes = running_volume(scan.table, *kerbs, scan.sign)
     volume = np.interp(axes + width / 2, across, volumes) - np.interp(axes - width / 2, across, volumes)
 
     lanes, (on_wheels, on_pressures) = lane_loads(model, kerbs), scan.weights

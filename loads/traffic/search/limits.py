@@ -29,10 +29,10 @@ class Limits:
     def reference(self, scan: Scan, vehicle: Vehicle, train: Train) -> Range:
         """The range of x for the reference point of this form of the vehicle."""
         if self.kerbs:
-            surface = scan.integrals.surface
+            surface = scan.table.surface
             left, right = on_overhangs(surface.plate, np.array(surface.effect.at[0]))
             return between_kerbs(vehicle, train, self.kerbs, (bool(left), bool(right)))
-        start, end = scan.integrals.surface.reach[:2]
+        start, end = scan.table.surface.reach[:2]
         return self.x_range or (start - float(train.x.max()), end - float(train.x.min()))
 
 
@@ -83,7 +83,7 @@ def on_overhangs(plate: Plate, x: Array) -> tuple[Mask, Mask]:
 
 def check_bounded(scan: Scan, train: Train, limits: Range) -> None:
     """A point load has no worst position if it can reach a point where the surface is infinite."""
-    surface, points = scan.integrals.surface, scan.points(train)
+    surface, points = scan.table.surface, scan.points(train)
     (low, high), slack = scan.y_range or (-np.inf, np.inf), surface.plate.tolerance
     for _, term in surface.terms:
         for x, y in dict.fromkeys([term.effect.at, *term.peaks]):

@@ -63,23 +63,23 @@ def _placed(
 
 def _finer(scan: Scan, train: Train, x: float, y: float, exact: float, tabulated: float) -> Measure | None:
     """The quickest measure that is true enough at this position; None if the search's own table is."""
-    error, integrals = abs(exact - tabulated), scan.integrals
+    error, table = abs(exact - tabulated), scan.table
     if scan.y_range is None and max(exact, tabulated) <= scan.negligible * np.abs(train.load).sum():
         return None
-    if integrals.own is None:
+    if table.own is None:
         enough = scan.footprint.plate.plan.axis_aligned and error <= _TABLE_ERROR * abs(exact)
-        return None if enough else partial(means, integrals.surface)
+        return None if enough else partial(means, table.surface)
     if error <= _TABLE_ERROR * abs(exact):
         return None
     stairs = partial(_stair_means, scan)
     error = abs(exact - float(_sizes(scan, stairs, train, np.array([x]), np.array([y]))[0]))
-    return stairs if error <= _STAIR_ERROR * abs(exact) else partial(means, integrals.surface)
+    return stairs if error <= _STAIR_ERROR * abs(exact) else partial(means, table.surface)
 
 
 def _stair_means(scan: Scan, x: Array, y: Array, u: Array, v: Array) -> Array:
     if not (u * v).all():
-        return means(scan.integrals.surface, x, y, u, v)
-    return scan.integrals.stairs(x - u / 2, x + u / 2, y - v / 2, y + v / 2) / (u * v)
+        return means(scan.table.surface, x, y, u, v)
+    return scan.table.stairs(x - u / 2, x + u / 2, y - v / 2, y + v / 2) / (u * v)
 
 
 def first_highest(sizes: Sequence[float]) -> int:
@@ -89,8 +89,8 @@ def first_highest(sizes: Sequence[float]) -> int:
 
 
 def band(scan: Scan, kind: str, lane: int | None, x_range: tuple[float, float], pressure: float) -> Band:
-    part = adverse_part(scan.integrals, *x_range, scan.sign)
-    return Band(kind, lane, x_range, pressure, part.volume(scan.integrals), part)
+    part = adverse_part(scan.table, *x_range, scan.sign)
+    return Band(kind, lane, x_range, pressure, part.volume(scan.table), part)
 
 
 def _refined(
@@ -131,7 +131,7 @@ def _patches(scan: Scan, train: Train, x: Array, y: Array) -> tuple[Array, Array
 
 
 def _wheels(scan: Scan, train: Train, x: float, y: float, scale: float) -> tuple[PlacedWheel, ...]:
-    surface = scan.integrals.surface
+    surface = scan.table.surface
     xs, ys, us, vs = _patches(scan, train, np.array([x]), np.array([y]))
     loads = scale * train.load
     found = []

@@ -70,7 +70,7 @@ def side_by_side(
     gains = np.interp(places, xs, found)
     if lane:
         sides = np.array(lane_band(vehicle, lane, kerbs, places))
-        left, right = np.interp(sides, *running_volume(scan.integrals, *kerbs, scan.sign))
+        left, right = np.interp(sides, *running_volume(scan.table, *kerbs, scan.sign))
         gains = scan.weights[0] * gains + scan.weights[1] * lane.pressure * (right - left)
     row, most = Arrangement(places, pitch, {0: gains}), most_abreast(vehicle, xs[-1] - xs[0], pitch)
     totals = [nth(vehicle.presence, n) * float(row.total((0,) * n)) for n in range(1, most + 1)]

@@ -10,7 +10,7 @@ import numpy as np
 from ....model.arrays import Array, Complex, Indices
 from ....solvers.results.sampled import batched
 from ..footprint import Footprint
-from ..summed_area import Integrals
+from ..summed_area import SurfaceTable
 from .trains import Train
 
 Effects = Callable[[Array, Indices], Array]
@@ -26,12 +26,12 @@ class Tracks:
     `lines` holds x + i u of each distinct wheel, which the forms of a vehicle mostly share.
     """
 
-    def __init__(self, integrals: Integrals, footprint: Footprint, lines: Complex, xs: Array) -> None:
+    def __init__(self, table: SurfaceTable, footprint: Footprint, lines: Complex, xs: Array) -> None:
         self.footprint, self.least = footprint, _NARROWEST * footprint.plate.span
         self.x = lines.real[:, None] + xs
         self.spread = footprint.spread(self.x)
         self.u = np.maximum(footprint.across(self.x, lines.imag[:, None], self.spread), self.least)
-        self.strips = integrals.strips((self.x - self.u / 2).ravel(), (self.x + self.u / 2).ravel())
+        self.strips = table.strips((self.x - self.u / 2).ravel(), (self.x + self.u / 2).ravel())
 
 
 def of_patches(tracks: Tracks, train: Train, line: Indices, sign: int) -> Effects:
@@ -65,9 +65,9 @@ def roughly(tracks: Tracks, train: Train, line: Indices, ys: Array, at: float) -
     return np.asarray((loads.reshape(count, len(ys), -1) @ sums / tracks.u[:, None]).sum(axis=0))
 
 
-def of_points(integrals: Integrals, train: Train, xs: Array, sign: int) -> Effects:
+def of_points(table: SurfaceTable, train: Train, xs: Array, sign: int) -> Effects:
     """From the ordinates themselves, which the table would blur. One that is not finite is shunned."""
-    surface = integrals.surface
+    surface = table.surface
 
     def ordinates(x: Array, y: Array) -> Array:
         on_plate = surface.plate.contains(x, y)
@@ -81,6 +81,6 @@ def of_points(integrals: Integrals, train: Train, xs: Array, sign: int) -> Effec
         found = sign * np.array(
             [ordinates(xs[columns] + x, ys + y) for x, y in zip(train.x, train.y, strict=True)]
         )
-        return train.load[:, None, None] * np.where(np.isfinite(found), found, -1e6 * integrals.typical)
+        return train.load[:, None, None] * np.where(np.isfinite(found), found, -1e6 * table.typical)
 
     return effects

@@ -5,7 +5,7 @@ import math
 import abaque
 import numpy as np
 import pytest
-from abaque.loads.envelope.meter import Meter
+from abaque.loads.envelope.exact_values import ExactValues
 from abaque.loads.envelope.quantities import forms
 
 pytestmark = pytest.mark.filterwarnings("ignore::abaque.AbaqueWarning")
@@ -168,14 +168,14 @@ def test_the_screen_is_close_to_the_exact_sections(model):
 
 
 def test_a_place_that_the_solver_refuses_is_reported(monkeypatch):
-    solved = Meter.surface
+    solved = ExactValues.surface
 
-    def refusing(meter, effect):
+    def refusing(exact, effect):
         if 1.6 < effect.at[0] < 2.4:
             raise abaque.InputError("it does not converge.")
-        return solved(meter, effect)
+        return solved(exact, effect)
 
-    monkeypatch.setattr(Meter, "surface", refusing)
+    monkeypatch.setattr(ExactValues, "surface", refusing)
     found = search(PANEL, ["mx"], sections={"y": 2.5, "count": 4})
     assert any("a worse value than the governing one may lie here" in each for each in found.warnings)
 

@@ -17,14 +17,14 @@ from ...specs.deck import DeadLoad, Deck
 from ..static.forces import LineLoad, SelfWeight, UniformLoad
 from ..traffic.case import worst_case
 from ..traffic.found import Found
-from ..traffic.summed_area import Integrals
+from ..traffic.summed_area import SurfaceTable
 from ..traffic.worst import SIGNS
 from .gauges import DeckGauge
 from .mirror import ODD, has_mirror, mirrored
 from .values import DeadShare, DesignValue, TrafficCase
 
 
-class Meter:
+class ExactValues:
     """Solves each surface, and makes each search, once. It can be sent to another process and back."""
 
     def __init__(self, deck: Deck) -> None:
@@ -32,22 +32,23 @@ class Meter:
         self.surfaces: dict[Effect, Surface] = {}
         self.known: dict[tuple[DeckGauge, str], list[DesignValue]] = {}
         self.refused: set[Effect] = set()
-        self._tables: dict[Effect, Integrals] = {}
+        self._tables: dict[Effect, SurfaceTable] = {}
         self._dead: dict[Effect, list[float]] = {}
 
     def __getstate__(self) -> dict[str, object]:
         """Tables are large, and quick to make again."""
         return vars(self) | {"_tables": {}}
 
-    def about(self, gauges: set[DeckGauge]) -> "Meter":
-        """A meter that knows what this one does of these gauges."""
-        effects, part = {effect for each in gauges for _, effect in each.terms}, Meter(self.deck)
+    def part_for(self, gauges: set[DeckGauge]) -> "ExactValues":
+        """What is known of these gauges alone, to be sent with a job."""
+        effects, part = {effect for each in gauges for _, effect in each.terms}, ExactValues(self.deck)
         part.surfaces = {effect: surface for effect, surface in self.surfaces.items() if effect in effects}
         part.known = {key: values for key, values in self.known.items() if key[0] in gauges}
         part.refused = self.refused & effects
         return part
 
-    def learn(self, other: "Meter") -> None:
+    def merge(self, other: "ExactValues") -> None:
+        """Take in what a job has found."""
         self.surfaces |= other.surfaces
         self.known |= other.known
         self.refused |= other.refused
@@ -88,7 +89,7 @@ class Meter:
             yield DesignValue(gauge, sense, combination, table.surface, dead, tuple(cases))
 
     def surface(self, effect: Effect) -> Surface:
-        """That a mean shear leaves out an edge's force is said of the governing values alone."""
+        """The warning that a mean shear leaves out an edge's force is kept for the governing values."""
         if effect not in self.surfaces:
             with warnings.catch_warnings():
                 if left_out_of_mean(self.deck.plate, effect):
@@ -98,10 +99,10 @@ class Meter:
                 )
         return self.surfaces[effect]
 
-    def table(self, gauge: DeckGauge) -> Integrals:
+    def table(self, gauge: DeckGauge) -> SurfaceTable:
         for _, effect in gauge.terms:
             if effect not in self._tables:
-                self._tables[effect] = Integrals(self.surface(effect))
+                self._tables[effect] = SurfaceTable(self.surface(effect))
         tables = (
             self._tables[effect] if factor == 1 else factor * self._tables[effect]
             for factor, effect in gauge.terms
@@ -119,6 +120,7 @@ class Meter:
 
 
 def _image(value: DesignValue) -> DesignValue:
+    """The lowest value of an odd quantity, from its highest."""
     return replace(
         value, sense="min", cases=tuple(each._replace(found=mirrored(each.found)) for each in value.cases)
     )

@@ -13,7 +13,7 @@ from ...model.arrays import Point
 from ...model.plate import Beam
 from ...specs.deck import Deck
 from .gauges import DeckGauge, cuts, gauge
-from .screen.peaks import Candidate, by_a_pad, by_a_zone, is_rough, parabola_top
+from .screen.peaks import Candidate, beside_a_pad, beside_a_zone, is_any_shear, parabola_top
 
 T = TypeVar("T")
 Search = Generator[list[DeckGauge], list[float], T]
@@ -36,7 +36,7 @@ _IMAGE = 1.5e-3
 """Peaks that the plate's symmetry exchanges are one if the screen parts them by less than this share."""
 
 
-class Summit(NamedTuple):
+class ExactPeak(NamedTuple):
     """An exact size, and the place whose section holds it."""
 
     size: float
@@ -44,7 +44,7 @@ class Summit(NamedTuple):
     beam: Beam | None
 
 
-def close_in(deck: Deck, peaks: Sequence[Candidate], least: float) -> Search[Summit | None]:
+def close_in(deck: Deck, peaks: Sequence[Candidate], least: float) -> Search[ExactPeak | None]:
     """The highest of the peaks; None if none can exceed `least`."""
     waiting = _without_images(deck, sorted(peaks, key=lambda each: -each.size)[: 8 * _MOST_TRIED])
     tried: list[tuple[float, Candidate]] = []
@@ -60,18 +60,18 @@ def close_in(deck: Deck, peaks: Sequence[Candidate], least: float) -> Search[Sum
             break
         sizes = yield from _sizes(deck, [(each, each.at) for each in batch])
         tried += zip(sizes, batch, strict=True)
-    summits: list[Summit] = []
+    climbed: list[ExactPeak] = []
     before = np.inf
     for size, peak in sorted(tried, key=lambda each: -each[0]):
-        hopeful = size + _CLIMB * peak.doubt > max((each.size for each in summits), default=-np.inf)
-        if hopeful and len(summits) < _MOST_CLIMBED and before - size > _TWIN * abs(size):
-            summits.append((yield from _climb(deck, peak, size)))
+        hopeful = size + _CLIMB * peak.doubt > max((each.size for each in climbed), default=-np.inf)
+        if hopeful and len(climbed) < _MOST_CLIMBED and before - size > _TWIN * abs(size):
+            climbed.append((yield from _climb(deck, peak, size)))
         before = size
-    return max(summits, key=lambda each: each.size, default=None)
+    return max(climbed, key=lambda each: each.size, default=None)
 
 
 def _without_images(deck: Deck, peaks: list[Candidate]) -> list[Candidate]:
-    """Of images, the same one stays for every quantity, so that they share their surfaces."""
+    """One of each set of mirror images: the same for every quantity, so that they share their surfaces."""
     plan, kept = deck.plate.plan, list[Candidate]()
     middle = np.array([deck.plate.lx, deck.plate.ly or np.inf]) / 2
 
@@ -92,21 +92,22 @@ def _without_images(deck: Deck, peaks: list[Candidate]) -> list[Candidate]:
     return kept
 
 
-def _climb(deck: Deck, peak: Candidate, size: float) -> Search[Summit]:
+def _climb(deck: Deck, peak: Candidate, size: float) -> Search[ExactPeak]:
+    """From a peak of the screen, of this exact size, to the true top; unless the screen can be trusted."""
     beam, plan = peak.screened.form.beam, deck.plate.plan
     if peak.cut:
-        return Summit(size, peak.cut.near or peak.at, beam)
-    at, rough, on_rim = peak.at, is_rough(peak.screened), by_a_zone(peak.screened)[peak.node[::-1]]
-    padded = not beam and bool(by_a_pad(deck.plate, *np.array(plan.from_own(*at))))
-    if rough or on_rim or padded or abs(size - peak.size) > _TRUSTED * abs(size):
+        return ExactPeak(size, peak.cut.near or peak.at, beam)
+    at, shear, on_rim = peak.at, is_any_shear(peak.screened), beside_a_zone(peak.screened)[peak.node[::-1]]
+    padded = not beam and bool(beside_a_pad(deck.plate, *np.array(plan.from_own(*at))))
+    if shear or on_rim or padded or abs(size - peak.size) > _TRUSTED * abs(size):
         top = yield from _zigzag(deck, peak, 0, at, size)
         if on_rim:  # from a corner of a zone, a step along one side bars the way along the other
             top = max(top, (yield from _zigzag(deck, peak, 1, at, size)))
         size, at = top
-    if rough and padded and not plan.axis_aligned and peak.screened.ys.open:
+    if shear and padded and not plan.axis_aligned and peak.screened.ys.open:
         # On a skew deck the ridge along a pad's side runs along x, aslant of the rows.
         size, at = yield from _along(deck, peak, 0, at, size, level=True)
-    return Summit(size, plan.from_own(*at), beam)
+    return ExactPeak(size, plan.from_own(*at), beam)
 
 
 def _zigzag(deck: Deck, peak: Candidate, first: int, at: Point, size: float) -> Search[tuple[float, Point]]:
@@ -141,12 +142,13 @@ def _along(
             break
         sizes = yield from _sizes(deck, [(peak, moved(each)) for each in places])
         samples.update(zip(places, sizes, strict=True))
-        wanted = _next(samples, step, low, high) or (_at_kink(samples) if is_rough(peak.screened) else [])
+        wanted = _next(samples, step, low, high) or (_at_kink(samples) if is_any_shear(peak.screened) else [])
     best = max(samples, key=samples.__getitem__)
     return samples[best], moved(best)
 
 
 def _next(samples: dict[float, float], step: float, low: float, high: float) -> list[float]:
+    """The place to try next: a step beyond the best sample, or the top of a parabola. None ends the climb."""
     places, sizes = (np.array(each) for each in zip(*sorted(samples.items()), strict=True))
     best = int(sizes.argmax())
     if (best == 0 and places[0] > low) or (best == len(places) - 1 and places[-1] < high):
@@ -179,7 +181,7 @@ def _sizes(deck: Deck, trials: list[tuple[Candidate, Point]]) -> Search[list[flo
 
 
 def _gauge(deck: Deck, peak: Candidate, at: Point) -> DeckGauge | None:
-    """None within a zone, which has its own candidates."""
+    """What to measure for a peak at this place; None within a zone, which has its own candidates."""
     screened = peak.screened
     if peak.cut:
         return gauge(deck.plate, screened.form, peak.cut, peak.side)
