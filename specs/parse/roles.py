@@ -15,8 +15,6 @@ from ...model.geometry.symmetry import without_mirror_images
 from ...model.plate import Plate
 from .formulas import resolve
 
-__all__ = ["Place", "is_role", "places", "read_places", "roles_of"]
-
 MAX_POINTS = 200
 _SYNONYMS = {"center": "centre", "midspan": "mid-span", "root": "support", "pier": "support-y"}
 
@@ -26,7 +24,10 @@ formula."""
 
 
 def read_places(given: dict[str, object], plate: Plate, names: Mapping[str, float]) -> list[Place]:
-    """Those of a chart table's `at` or `load`. `names` are what its formulas may use."""
+    """Those of a chart table's `at` or `load`. `names` are what its formulas may use.
+
+    A point comes once, or where two members cross, once for each that a role means.
+    """
     if "at" in given and "load" in given:
         raise InputError(
             "at and load are both given: keep `at` for an influence surface, `load` for a response."
@@ -38,18 +39,19 @@ def read_places(given: dict[str, object], plate: Plate, names: Mapping[str, floa
     listed = items(field, value, "[x, y]", MAX_POINTS) if _lists_points(value, names) else [value]
     angle = resolve("angle", given.get("angle", 0), names)
     oblique = isinstance(angle, int | float) and angle % 90 != 0
-    found: dict[object, Place] = {}
+    found: list[Place] = []
     for each in listed:
         if isinstance(each, str):
             these = places(field, each, plate, oblique)
         else:
             these = [Place(point(field, resolve(field, each, names)))]
         for place in these:
-            found.setdefault(place.at, place)
+            if not any(place.at == other.at and place.along in (None, other.along) for other in found):
+                found.append(place)
     if not found:
         present = ", ".join(roles_of(plate))
         raise refusal(field, value, f"this plate has no such point. Give [x, y], or one of {present}.")
-    return list(found.values())
+    return found
 
 
 def _lists_points(value: object, names: Container[str]) -> bool:
