@@ -7,7 +7,7 @@ from ..model.errors import InputError
 
 _KEY_OR_LIST = re.compile(r"(?<![\w.-])(?P<key>[\w.-]++)[ \t]*+=|(?P<list>\[[^\[\]{}=]*+\])")
 _TIGHT = re.compile(r"(?<![\w.])\d++,\d++(?:[eE][-+]?\d+)?(?![\w.])")
-_PAIRS, _LISTS_OF_PAIRS = ("at", "load", "kerbs", "bars"), ("columns", "thickness")
+_PAIRS, _LISTS_OF_PAIRS = ("at", "load", "kerbs", "bars", "size"), ("columns", "thickness")
 """Keys whose lists hold two numbers and never one, so that [1,0] reads one way only."""
 _PATH = re.compile(r'"(?:[^"]*\b[A-Za-z]:\\[bfnrt][^"]*|[^"]*(?<!\\)\\[bfnrt][^"]*\.toml)"')
 _FEET = re.compile(r"(?<![\d.^*/])(\d+) ?- ?((?:1[01]|[1-9])(?:\.\d+)?|0)(?:-(\d+)/([1-9]\d*))?(?![\d.*/^])")

@@ -81,8 +81,8 @@ def read_plate(given: dict[str, Any], parameters: dict[str, float]) -> tuple[Pla
 def _title(value: object, variant: Variant, texts: Texts) -> str:
     """The plates of a sweep never share a title: what it does not mention is added."""
     unsaid = [
-        f"{name} = {texts.decimal(label)}"
-        for name, label in variant.labels.items()
+        texts.decimal(variant.stated(name))
+        for name in variant.labels
         if name not in texts.numbers or not texts.mentions(value, name)
     ]
     return ("; " if texts.language != "en" else ", ").join(

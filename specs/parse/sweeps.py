@@ -12,6 +12,7 @@ from ...model.errors import InputError
 from ...model.plate import FIELDS
 
 MAX_PLATES = 5_000
+_MOST_SPANS = 6  # that a title has room for
 _EXAMPLE = "{ from = 1, to = 2, step = 0.1 }"
 
 
@@ -26,8 +27,15 @@ class Variant:
     def numbers(self) -> dict[str, float]:
         return {name: float(value) for name, value in self.values.items() if isinstance(value, int | float)}
 
+    def stated(self, name: str) -> str:
+        """The label of a list or a table is its position in the sweep, which must not read as its value."""
+        value, label = self.values[name], self.labels[name]
+        if name in ("spans", "spans_y") and isinstance(value, list) and len(value) <= _MOST_SPANS:
+            return f"{name} = {' + '.join(_label(0, span) for span in value)}"
+        return f"{name} #{label}" if isinstance(value, list | dict) else f"{name} = {label}"
+
     def __str__(self) -> str:
-        return ", ".join(f"{name} = {label}" for name, label in self.labels.items())
+        return ", ".join(map(self.stated, self.labels))
 
 
 @dataclass(frozen=True)

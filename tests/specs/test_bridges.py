@@ -170,3 +170,28 @@ def test_no_other_chart_or_format_is_suggested_for_one_that_is_missing():
         message = run(*command.split()).err
         assert remedy in message
         assert "Did you mean" not in message
+
+
+@pytest.mark.parametrize("at", ['"beam"', '["girder", "cross-beam"]', '["girder", "cross-beam", "centre"]'])
+def test_a_cross_beam_keeps_its_chart_where_it_crosses_a_girder(tmp_path, at):
+    plate = f"{DECK}ly = 20\nbeams = [{{ x = 2, EI = 9 }}, {{ x = 5, EI = 9 }}, {{ y = 10, EI = 4 }}]\n"
+    found = charts(tmp_path, plate, f'id = "c", quantity = ["beam_moment", "w"], at = {at}')
+    assert [(chart.id, chart.effect.at[0], chart.effect.along) for chart in found] == [
+        ("c-beam_moment-1", 2, "y"),
+        ("c-beam_moment-2", 5, "y"),
+        ("c-beam_moment-2-x", 5, "x"),
+        ("c-w-1", 2, None),
+        ("c-w-2", 5, None),
+    ]
+
+
+def test_a_swept_list_is_not_titled_as_if_its_position_were_its_value(tmp_path):
+    sweep = "sweep.spans_y = [[12, 16.5], [9, 9]]\nsweep.beams = [[], [{ x = 2, EI = 9 }]]\n"
+    found = charts(tmp_path, DECK + sweep, 'id = "c", quantity = "w", at = [5, 5]')
+    assert (found[1].id, found[1].family) == ("c-1-2", "spans_y = 12 + 16.5, beams #2")
+
+
+def test_a_reaction_on_a_rim_is_refused_for_what_it_is(tmp_path):
+    plate = '[[plate]]\nshape = "circle"\nradius = 5\nedges = "simple"\n'
+    refused = run("list", spec(tmp_path, plate + 'chart = [{ quantity = "reaction", at = "mid-edge" }]'))
+    assert "not covered on a circle; ask for a shear" in refused.err
