@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from .charts.book.pigeaud.panels import FACTOR, FullLoad, Panel
 from .charts.export.about import meaning_of
+from .model.effect import SLOPES
 from .model.errors import InputError, warn
 from .solvers.results.response import Response
 from .solvers.results.surface import Surface
@@ -47,14 +48,19 @@ def on_chart(chart: Chart, source: Surface | Response, at: list[float], patch: l
 
 
 def _uniform(chart: Chart, value: float, about: dict[str, object]) -> Reading:
-    """The page gives a uniform load as a coefficient of p·l², not with the factor of its contours."""
+    """The page gives a uniform load as a coefficient of p·l², not with the factor of its contours.
+
+    A deflection or a slope with no factor has no D to be a coefficient of, and is printed as it is.
+    """
     from .charts.chart.annotations.figures import uniform_coefficient
 
-    printed, length, power = uniform_coefficient(chart, value)
-    factor = uniform_coefficient(chart, 1.0)[0]
-    term = f"p l^{power}{' / D' * (power == 4 or bool(chart.factor.rigidity))} with l = {length:g}"
-    meanings = f"{chart.effect.quantity} per unit pressure", f"coefficient of {term}"
-    return Reading(value, printed, meanings, about | {"factor": factor})
+    quantity, rigidity = chart.effect.quantity, chart.factor.rigidity
+    factor, length, power = uniform_coefficient(chart, 1.0)
+    printed = f"coefficient of p l^{power}{' / D' * bool(rigidity)} with l = {length:g}"
+    if quantity in ("w", *SLOPES) and not rigidity:
+        factor, printed = 1.0, "the same"
+    meanings = f"{quantity} per unit pressure", printed
+    return Reading(value, value * factor, meanings, about | {"factor": factor})
 
 
 def on_panel(panel: Panel | FullLoad, at: list[float]) -> Reading:
@@ -70,5 +76,6 @@ def on_panel(panel: Panel | FullLoad, at: list[float]) -> Reading:
 
 def warn_if_singular(value: float, remedy: str) -> None:
     if not math.isfinite(value):
-        fault = "depends on the direction of approach" if math.isnan(value) else "is unbounded"
+        unsure = "depends on the direction of approach, or is not resolved"
+        fault = unsure if math.isnan(value) else "is unbounded"
         warn(f"in plate theory the value at this point {fault}{remedy}")

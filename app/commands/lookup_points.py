@@ -78,7 +78,7 @@ def _values(source: InfluenceSurface | ResponseField, points: Points, path: Path
     if (singular := ~np.isfinite(values)).any():
         remedy = "; give the load its patch, u and v" * isinstance(source, InfluenceSurface)
         where = f"{path}: {name_lines(points.lines[singular])}"
-        warn(f"{where}: plate theory has no finite value at this point{remedy}")
+        warn(f"{where}: plate theory has no finite value at this point, or none that is resolved{remedy}")
     return values
 
 

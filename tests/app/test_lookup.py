@@ -62,6 +62,25 @@ def test_a_uniform_load_is_printed_as_its_coefficient(tmp_path):
     assert (found["value"], found["printed"], found["factor"]) == pytest.approx((2, 1 / 8, 1 / 16))
 
 
+@pytest.mark.parametrize(
+    ("chart", "value", "printed", "term"),
+    [
+        ('"w", at = [2, 0]', 5 * 4**4 / 384 / 2e4, 5 / 384, "p l^4 / D with l = 4"),
+        ('"slope_x", at = [0, 0]', 4**3 / 24 / 2e4, 1 / 24, "p l^3 / D with l = 4"),
+        ('"w", at = [2, 0], factor = "plain"', 5 * 4**4 / 384 / 2e4, 5 * 4**4 / 384 / 2e4, "the same"),
+        ('"slope_x", at = [0, 0], factor = "plain"', 4**3 / 24 / 2e4, 4**3 / 24 / 2e4, "the same"),
+    ],
+)
+def test_a_displacement_under_a_uniform_load_is_a_beams(tmp_path, chart, value, printed, term):
+    """D = 30e6 × 0.2³ / 12 = 2e4."""
+    spec = tmp_path / "slab.toml"
+    plate = 'shape = "strip"\nlx = 4\nedges = "simple"\nE = 30e6\nthickness = 0.2'
+    spec.write_text(f"[[plate]]\n{plate}\nchart = [{{ quantity = {chart} }}]")
+    lines = run("lookup", spec, 1, "--uniform").out.splitlines()
+    assert [float(line.split()[1]) for line in lines[:2]] == pytest.approx([value, printed], rel=1e-5)
+    assert f"{term}, as on the page" in lines[1]
+
+
 @pytest.mark.parametrize(("chart", "x", "value"), [(1, 0.5, "Infinity"), (5, 0, "NaN")])
 def test_at_the_point_itself_json_stays_strict(wheels, chart, x, value):
     result = run("lookup", "pucher", chart, "--at", x, 0, "--json")
