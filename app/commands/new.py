@@ -8,19 +8,26 @@ from typing import Annotated
 import typer
 
 from ..model.checks import fold, refusal
-from ..model.errors import InputError
+from ..model.errors import InputError, warn
 from ..pipeline.atomic import atomic
 from ..specs.files import parse_toml
 from ..specs.parse.books import read_book
 from ..specs.template import LAYOUTS, Request, write_spec
 from ..specs.template.design import write_design
 
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}[,\s]\d{3}")
+
 
 def new(
     family: Annotated[str, typer.Argument(metavar="FAMILY", help=f"{', '.join(LAYOUTS)}.")] = "deck",
     spans: Annotated[
         str | None,
-        typer.Option("--spans", "--ratios", metavar="A:B:C", help="Widths across x, as lengths or ratios."),
+        typer.Option(
+            "--spans",
+            "--ratios",
+            metavar="A:B:C",
+            help="Widths across x, as lengths or ratios. With --sweep, overhangs are lengths.",
+        ),
     ] = None,
     thickness: Annotated[
         float | None,
@@ -172,9 +179,13 @@ def _numbers(option: str, text: str) -> tuple[float, ...]:
             )
         parts = text.split(",")
     try:
-        return tuple(float(part.replace(",", ".")) for part in parts)
+        found = tuple(float(part.replace(",", ".")) for part in parts)
     except ValueError:
         raise refusal(option, text, "give numbers parted by colons, such as 2.7:6:2.7.") from None
+    if any(_THOUSANDS.fullmatch(part) for part in (*parts, *re.split(r"\s*[:;]\s*", text))):
+        read = ":".join(f"{each:g}" for each in found)
+        warn(f"{option} {text} is read as {read}. If you mean thousands, write them without a mark.")
+    return found
 
 
 def _ratio(text: str) -> float:

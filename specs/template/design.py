@@ -78,7 +78,7 @@ def _deck(family: str, request: Request, usual: dict[str, float]) -> list[str]:
             *('"l"' if each == 1 else f'"{each:.6g} * l"' for each in shares),
             decimal(right),
         ]
-        sizes = [f"spans = [{', '.join(spans)}]"]
+        sizes = [commented(f"spans = [{', '.join(spans)}]", "the overhangs are lengths, whatever l is")]
         between = "l" if len(shares) == 1 else f"{sum(shares):.6g} * l"
         kerbs = f'{kerb}, "{between} + {decimal(left + right - usual["kerb"])}"'
     elif family == "skew":

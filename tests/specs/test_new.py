@@ -37,6 +37,20 @@ def test_spans_as_people_type_them(spans):
     assert "spans = [2.7, 6, 2.7]" in run("new", "--spans", spans, "-o", "-").out
 
 
+@pytest.mark.parametrize(
+    ("spans", "read"),
+    [
+        ("2,700:6,000:2,700", "2.7:6:2.7"),
+        ("20:1 200:20", "20:1:200:20"),
+        ("200 600 200", None),
+        ("2,75:6:2,75", None),
+    ],
+)
+def test_what_may_be_thousands_draws_a_warning(spans, read):
+    said = run("new", "--spans", spans, "--unit", "mm", "-o", "-").err
+    assert f"is read as {read}. If you mean thousands" in said if read else not said
+
+
 @pytest.mark.parametrize("taper", ["3", "1:3", "3:1"])
 def test_a_taper_is_a_ratio(taper):
     new(f"cantilever --thickness 0.2 --taper {taper} --parabolic")
