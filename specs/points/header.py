@@ -79,7 +79,10 @@ class Header:
         named = {LENGTHS.get(fold(word)) for word in _UNIT_IN_PROSE.findall(self.above)} - {None}
         if named and not stated and (wanted or "m") not in named:
             yield f"the text above the header says {min(map(str, named))}, but lengths are taken in {taken}"
-        if unit and fold(unit) in MASSES:
+        title = self.titles[self.places["load"]] if "load" in self.places else ""
+        if title in ("p", "q", "w") and "u" in self.places and not unit:
+            yield f"{title} is taken as the force on its patch, not as a pressure. To say so, title it `load`"
+        elif unit and fold(unit) in MASSES:
             yield f"the load is in {unit}, a mass. Nothing is converted: the effects are in {unit} too"
         elif unit and not is_force(unit):
             yield f"the load's unit, {show(unit)}, is not known. Each load is taken as the force on its patch"

@@ -144,6 +144,7 @@ def test_a_table_reads_back_the_same(tmp_path, rows, titles, order, above, form,
     if form != "xlsx":
         cells = ([str(cell).replace(".", mark) for cell in row] for row in table)
         csv.writer(text, delimiter=form, lineterminator=ending).writerows(cells)
-    (path := tmp_path / "points").write_bytes(text.getvalue().encode(encoding) or workbook(table).getvalue())
+    path = tmp_path / "points"
+    path.write_bytes(workbook(table).getvalue() if form == "xlsx" else text.getvalue().encode(encoding))
     columns = read_points(path, "m").columns
     assert list(zip(columns["x"], columns["y"], columns["load"], strict=True)) == rows

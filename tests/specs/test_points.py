@@ -341,3 +341,10 @@ def test_a_workbook_of_next_to_nothing_is_refused(workbook, monkeypatch, packing
             archive.writestr(name, part.replace(before, filling * 2_500_000 + before))
     with pytest.raises(InputError, match="too large once unpacked"):
         read_points(path)
+
+
+def test_a_patch_whose_load_has_the_letter_of_a_pressure(saved):
+    with pytest.warns(AbaqueWarning, match="p is taken as the force on its patch"):
+        assert columns(saved("x;y;p;u;v\n1;2;3;4;5"))["load"] == [3]
+    for title in ("P", "p (kN)"):
+        assert columns(saved(f"x;y;{title};u;v\n1;2;3;4;5"))["load"] == [3]
