@@ -11,8 +11,6 @@ from ..model.plate import Plate
 from .curves import CurveChart
 from .factor import Factor
 
-__all__ = ["PAGES", "PAPERS", "UNITS", "Book", "Chart", "Factor", "Family", "NumberedPoint"]
-
 PAPERS = ("A4", "A3", "Letter")
 UNITS = ("m", "cm", "mm", "ft", "in")
 PAGES = (

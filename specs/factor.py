@@ -19,8 +19,7 @@ FACTORS = {
 }
 """By kind of quantity, the default first. A reaction is a force, or on a line a shear."""
 POWERS = {"moment": 0, "shear": -1, "deflection": 2, "slope": 1, "force": 0, "beam": 1}
-"""An ordinate of each kind grows with this power of the plate's size; a uniform load's effect, with 2 more.
-"""
+"""An ordinate of each kind grows with this power of the plate's size; a pressure's effect, with 2 more."""
 
 
 @dataclass(frozen=True)

@@ -19,47 +19,15 @@ _HAUNCHED = ("support", "span", "haunch")
 _CANTILEVER = '{ left = "clamped", right = "free" }'
 _BRIDGE = '{ left = "free", right = "free", bottom = "simple", top = "simple" }'
 LAYOUTS = {
-    "deck": SlabLayout(
-        "strip",
-        (0.4, 1, 0.4),
-        '"free"',
-        (*_HAUNCHED, "tip"),
-        _SECTION,
-    ),
-    "cantilever": SlabLayout(
-        "strip",
-        (1,),
-        _CANTILEVER,
-        ("support", "tip"),
-        _SECTION,
-    ),
-    "clamped": SlabLayout(
-        "strip",
-        (1,),
-        '"clamped"',
-        _HAUNCHED,
-        _SECTION,
-    ),
-    "continuous": SlabLayout(
-        "strip",
-        (1,),
-        '"continuous"',
-        _HAUNCHED,
-        _SECTION,
-    ),
+    "deck": SlabLayout("strip", (0.4, 1, 0.4), '"free"', (*_HAUNCHED, "tip"), _SECTION),
+    "cantilever": SlabLayout("strip", (1,), _CANTILEVER, ("support", "tip"), _SECTION),
+    "clamped": SlabLayout("strip", (1,), '"clamped"', _HAUNCHED, _SECTION),
+    "continuous": SlabLayout("strip", (1,), '"continuous"', _HAUNCHED, _SECTION),
     "panel": SlabLayout(
-        "rectangle",
-        (1,),
-        '"simple"',
-        _HAUNCHED,
-        (('["mx", "my"]', '["mid-span", "support", "mid-edge"]'),),
+        "rectangle", (1,), '"simple"', _HAUNCHED, (('["mx", "my"]', '["mid-span", "support", "mid-edge"]'),)
     ),
     "skew": SlabLayout(
-        "parallelogram",
-        (1,),
-        _BRIDGE,
-        (),
-        (('["mx", "my", "mxy"]', '"centre"'), ('"my"', '"left"')),
+        "parallelogram", (1,), _BRIDGE, (), (('["mx", "my", "mxy"]', '"centre"'), ('"my"', '"left"'))
     ),
     "bridge": SlabLayout("rectangle", (9,), _BRIDGE, (), ()),  # bridge.py chooses its shape and its charts
 }

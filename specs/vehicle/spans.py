@@ -3,9 +3,9 @@
 from itertools import pairwise
 from typing import NamedTuple
 
+from ...model.geometry.stations import held_ends
 from ...model.plate import Plate
 
-_HELD = ("simple", "clamped")
 _ONE_ROW = 0.15
 """Of the widest gap: supports nearer than this are one row, as twin bearings are. More loses a short span."""
 _ONE_WAY = 1.5
@@ -31,14 +31,13 @@ def spans_of(plate: Plate) -> Spans:
     sides = {"left": 0.0, "right": plate.lx}
     held = {
         *plate.supports,
-        *(x for side, x in sides.items() if plate.edges.get(side) in (*_HELD, "continuous")),
+        *(x for side, x in sides.items() if plate.continuous or plate.edges.w_fixed(side)),
     }
-    girders = sorted(held | {beam.x for beam in plate.beams if beam.x is not None})
+    girders = sorted({*held, *plate.beams_x})
     along: tuple[float, ...] = ()
     if plate.ly:
-        ends = [y for side, y in (("bottom", 0.0), ("top", plate.ly)) if plate.edges.get(side) in _HELD]
-        rows = [*ends, *plate.supports_y, *(plate.plan.to_own(*each.at)[1] for each in plate.point_supports)]
-        along = _gaps(rows, plate.ly)
+        seats = (plate.plan.to_own(*each.at)[1] for each in plate.point_supports)
+        along = _gaps([*held_ends(plate), *plate.supports_y, *seats], plate.ly)
         if held and along and min(along) > _ONE_WAY * max(_gaps([*held], plate.lx)):
             along = ()
     return Spans(tuple(girders), _gaps(girders, plate.lx), along)
