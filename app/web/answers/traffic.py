@@ -118,7 +118,7 @@ def _posed(real: RealChart, query: Query) -> tuple[list[float], Train]:
     return pose, form.stretched(extras) if extras else form
 
 
-def _pose_of(placed: PlacedVehicle, forms: list[Train]) -> list[float]:
+def _pose_of(placed: PlacedVehicle, forms: tuple[Train, ...]) -> list[float]:
     offsets = np.array([wheel[:2] for wheel in placed.wheels]) - placed.position
     for index, form in enumerate(forms):
         extras = [gap - low for gap, (low, _) in zip(placed.gaps, form.gaps, strict=True)]
