@@ -141,4 +141,5 @@ def _dead_integral(surface: Surface, load: DeadLoad) -> float:
         return SelfWeight(1).on(surface)
     if load.kind == "line":
         return LineLoad((load.x_range[0], -math.inf), (load.x_range[0], math.inf), 1).on(surface)
-    return UniformLoad(1, load.x_range).on(surface)
+    endless = math.isinf(load.x_range[1] - load.x_range[0])  # all of a continuous strip
+    return UniformLoad(1, None if endless else load.x_range).on(surface)

@@ -157,9 +157,11 @@ def test_a_swept_deck_is_built_looked_up_and_exported_as_its_envelope(tmp_path):
     assert [each["id"] for each in json.loads((tmp_path / "own.json").read_text())["charts"]] == ["1"]
 
 
-def test_the_exact_method_gives_the_coefficients_too(tmp_path):
-    found = abaque.read_curves(written(tmp_path, SPEC.replace("1.35", "0")), 1, {"l": 4})
-    assert (found["mx_max_k"], found["mx_max_kg"]) == pytest.approx((1 / 8, 1 / 8), rel=1e-3)
+@pytest.mark.parametrize(("edges", "k"), [("simple", 1 / 8), ("continuous", 1 / 24)])
+def test_the_exact_method_gives_the_coefficients_too(tmp_path, edges, k):
+    text = SPEC.replace("1.35", "0").replace("simple", edges)
+    found = abaque.read_curves(written(tmp_path, text), 1, {"l": 4})
+    assert (found["mx_max_k"], found["mx_max_kg"]) == pytest.approx((k, k), rel=1e-3)
 
 
 def test_a_swept_field_of_the_plate_needs_no_formula(tmp_path):
