@@ -9,7 +9,7 @@ import numpy as np
 
 from ...model.arrays import Array
 from ...model.checks import show
-from ...model.effect import MEMBER_FORCES
+from ...model.effect import MEMBER_FORCES, SLOPES
 from ...model.errors import AbaqueWarning, InputError
 from ...solvers.results.surface import Surface
 from .line import on_the_side, sideways
@@ -80,7 +80,7 @@ def _through(surface: Surface, line: Segment, direction: complex) -> float:
     limits = (found @ [8, -6, 1] / 3).tolist()
     if len(limits) == 2:
         return on_the_side(surface, limits[0], limits[1], noise, "couple")
-    if surface.effect.quantity not in MEMBER_FORCES:
+    if surface.effect.quantity not in (*MEMBER_FORCES, *SLOPES):
         message = (
             f"the line couple lies on the edge, at the point: this {surface.effect.quantity} is the one "
             "outside the couple. For the one that the slab carries, move the point in from the edge."

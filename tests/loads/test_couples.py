@@ -84,3 +84,11 @@ def test_a_line_couple_across_a_section_is_two_opposite_line_loads():
 def test_bad_input(couple, message):
     with pytest.raises(InputError, match=message):
         couple.on(abaque.influence(STRIP, "mx", (1, 0)))
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_line_couple_on_a_simple_end_turns_it_as_a_beam_with_no_warning():
+    edges = {"left": "free", "right": "free", "bottom": "simple", "top": "simple"}
+    slab = abaque.Plate(shape="rectangle", lx=6, ly=10, edges=edges, nu=0)
+    slope = abaque.influence(slab, "slope_y", at=(3, 0))
+    assert abaque.LineCouple((0, 0), (6, 0), 1, 90).on(slope) == pytest.approx(10 / 3, rel=1e-3)  # m l / 3 D
