@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...specs.deck import Combination, Deck
 from ...words.language import Words
 from ...words.markup import markup
-from .wording import listed, model_name
+from .wording import listed, model_name, translated
 
 
 def first_page_remarks(deck: Deck, words: Words) -> list[str]:
@@ -17,11 +17,8 @@ def first_page_remarks(deck: Deck, words: Words) -> list[str]:
     for each in deck.remarks:
         if each.key.startswith("bare."):
             families.setdefault(each.key, []).append(model_name(str(each.values["name"]), deck, words))
-        elif each.key == "code.narrow":
-            name = model_name(str(each.values["name"]), deck, words)
-            texts.append(each._replace(values={**each.values, "name": name}).said(words))
         else:
-            texts.append(each.said(words))
+            texts.append(translated(each, deck, words))
     texts += [words(f"deck.{key}", name=" / ".join(dict.fromkeys(names))) for key, names in families.items()]
     if marked := dict.fromkeys(
         each.code or model_name(each.name, deck, words) for each in deck.traffic if each.unconfirmed

@@ -15,16 +15,16 @@ from ...words.language import Words
 from ...words.markup import markup
 from ..typeset import Flow, Table
 from .phrases import Phrases
-from .wording import column, listed, model_name
+from .wording import column, listed, model_name, translated
 
 
 def describe_traffic(flow: Flow, traffic: Traffic, deck: Deck, words: Words) -> None:
     model, say = traffic.model, Phrases(words, deck.unit, traffic.unconfirmed)
     flow.heading(model_name(traffic.name, deck, words))
-    loads, placing = _used(traffic, say, "dynamic"), _used(traffic, say, "")
+    loads, placing = _used(traffic, deck, say, "dynamic"), _used(traffic, deck, say, "")
     if isinstance(model, Vehicle) and traffic.turns:
         loads.insert(0, _factors(model, traffic.dynamic, say))
-    pressures = [*_pressures(traffic, say), *_used(traffic, say, "roadway_pressure")]
+    pressures = [*_pressures(traffic, say), *_used(traffic, deck, say, "roadway_pressure")]
     for sentences in (
         loads,
         [*_placing(traffic, deck, say), *placing],
@@ -97,7 +97,7 @@ def _pressures(traffic: Traffic, say: Phrases) -> Iterator[str]:
         yield say(f"traffic.{kind}", figure, pressure=pressure, start=start, end=end)
 
 
-def _used(traffic: Traffic, say: Phrases, topic: str) -> list[str]:
+def _used(traffic: Traffic, deck: Deck, say: Phrases, topic: str) -> list[str]:
     """How the rules gave the "dynamic" factor on this deck, the "roadway_pressure", or anything else."""
     texts = []
     for key, values in traffic.used:
@@ -107,7 +107,7 @@ def _used(traffic: Traffic, say: Phrases, topic: str) -> list[str]:
         if "formula" in values:
             values = {**values, "name": say(f"figure.{'clearance' if 'clearance' in figure else figure}")}
         mark = say.mark(figure, "span" if "L" in str(values.get("formula")) else figure)
-        texts.append(Remark(key, values).said(say.words) + mark)
+        texts.append(translated(Remark(key, values), deck, say.words) + mark)
     return texts
 
 

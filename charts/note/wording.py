@@ -11,6 +11,7 @@ from ...loads.traffic.found import Band
 from ...model.arrays import Range
 from ...model.effect import SHEARS
 from ...specs.deck import Combination, DeadLoad, Deck
+from ...specs.vehicle.remarks import Remark
 from ...words.language import Words
 
 _POWERS = {"slab": 3, "surfacing": 2, "band": 2, "line": 1}
@@ -83,6 +84,14 @@ def model_name(name: str, deck: Deck, words: Words) -> str:
         if name.startswith(f"{code} ") and (key := f"deck.part.{name.removeprefix(f'{code} ')}") in words:
             return f"{code} {words(key)}"
     return words(f"deck.model.{name}") if f"deck.model.{name}" in words else name
+
+
+def translated(remark: Remark, deck: Deck, words: Words) -> str:
+    """With the model that it speaks of, if any, named in the same language."""
+    if remark.key in ("code.narrow", "used.short"):
+        name = model_name(str(remark.values["name"]), deck, words)
+        remark = remark._replace(values={**remark.values, "name": name})
+    return remark.said(words)
 
 
 def mark(row: Governing) -> str:

@@ -7,6 +7,7 @@ import pytest
 from abaque.charts.drawing import Box, Page
 from abaque.charts.note.inputs import input_pages
 from abaque.charts.note.overlay import _draw_wheel, plan_view
+from abaque.charts.note.remarks import first_page_remarks
 from abaque.charts.note.summary import summary_remarks
 from abaque.charts.note.wording import Wording
 from abaque.loads.envelope.cautions import torsion_joints
@@ -71,3 +72,11 @@ def test_a_wheel_that_juts_out_of_the_plan_is_cut_off_before_the_ruler():
     _draw_wheel(page, view, found.wheels[0], "1", (2, 2))
     lowest = min(y for path in page.paths for line in path.lines for _, y in line)
     assert view.box.y0 - 2 < lowest <= view.box.y0
+
+
+def test_a_remark_on_a_part_of_a_code_names_it_in_the_notes_language():
+    strip = {"shape": "strip", "lx": 4, "edges": "simple", "nu": 0.2, "thickness": 0.25}
+    deck = read(girder_deck() | {"plate": strip, "traffic": [{"model": "HL-93"}, {"model": "IRC"}]})
+    pages = input_pages(deck, Words("de"), first_page_remarks(deck, Words("de")))
+    text = " ".join(plain(each.text) for page in pages for each in page.texts)
+    assert "Kettenfahrzeug" in text and not any(word in text for word in ("truck", "tandem", "tracked"))
