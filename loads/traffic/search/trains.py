@@ -44,13 +44,9 @@ class Train:
         return float((room - self.x).max()), float((room + self.x).max())
 
 
-def trains(vehicle: Vehicle, turned: bool) -> list[Train]:
-    """Forward forms first. A form that only repeats an earlier one is left out."""
-    return list(_distinct(vehicle, turned))
-
-
 @lru_cache(maxsize=32)  # each search asks several times
-def _distinct(vehicle: Vehicle, turned: bool) -> tuple[Train, ...]:
+def trains(vehicle: Vehicle, turned: bool) -> tuple[Train, ...]:
+    """Forward forms first. A form that only repeats an earlier one is left out."""
     distinct: dict[bytes, Train] = {}
     for train in _forms(vehicle, turned):
         distinct.setdefault(_signature(train), train)
