@@ -59,17 +59,15 @@ def triangulate(slab: Slab, loads: Sequence[Load], points: Sequence[Point], reso
         *(each.at for each in slab.bearings),
         *((load[0], load[1]) for load in placed if len(load) == 2),
     ]
-    lines = [*slab.supports, *(beam.line for beam in slab.beams)]
-    lines += [slab.along_y(x) for x, _ in slab.stations[1:-1]]
     outline = _face(slab.corners)
-    parts = [outline, *(_face(corners) * outline for corners in patches), *map(_edge, lines)]
+    parts = [outline, *(_face(corners) * outline for corners in patches), *map(_edge, slab.lines)]
     shape = occ.Glue([*parts, *(occ.Vertex(occ.Pnt(x, y, 0)) for x, y in nodes)])
     for number, edge in enumerate(shape.edges):
         edge.name = f"edge{number}"
     largest = LARGEST * slab.span
-    mesh = _first_mesh(shape, largest)
+    mesh = _first_mesh(shape, largest, slab.lx * (slab.top - slab.bottom))
 
-    ends = [*slab.corners, *(end for line in lines for end in line)]
+    ends = [*slab.corners, *(end for line in slab.lines for end in line)]
     ends += [joint for beam in slab.beams for joint in slab.joints(beam)]
     held = [end for end in ends if any(on(line, end) for line in slab.fixing("w"))] + slab.columns
     halvings = {corner: resolution.mild // 2 for corners in patches for corner in corners}
@@ -109,23 +107,29 @@ def vertex_at(mesh: Any, point: Point) -> Any:
     return ngsolve.NodeId(ngsolve.VERTEX, int(distances.argmin()))
 
 
-def _first_mesh(shape: Any, largest: float) -> Any:
-    """Netgen leaves flat triangles where a line or a point is close to another line. It is told to do better."""
-    settings = MeshingParameters(maxh=largest, grading=_GRADING)
+def _first_mesh(shape: Any, largest: float, area: float) -> Any:
+    """Where a line or a point is close to another line, Netgen leaves flat triangles, or even a hole."""
+    settings, whole = MeshingParameters(maxh=largest, grading=_GRADING), None
     for _ in range(_ATTEMPTS):
         mesh = ngsolve.Mesh(occ.OCCGeometry(shape, dim=2).GenerateMesh(mp=settings))
         corners = _corners(mesh)
         sides = _sides(corners)
-        longest = np.abs(sides).max(axis=1)
-        heights = np.abs((sides[:, 0].conj() * sides[:, 1]).imag) / longest
-        if not (flat := np.flatnonzero(heights < _FLATTEST * longest)).size:
+        longest, doubled = np.abs(sides).max(axis=1), np.abs((sides[:, 0].conj() * sides[:, 1]).imag)
+        if not math.isclose(doubled.sum(), 2 * area, rel_tol=1e-9):
+            for vertex in shape.vertices:
+                settings.RestrictH(vertex.p.x, vertex.p.y, 0, largest / 40)
+            continue
+        whole, flat = mesh, np.flatnonzero(doubled < _FLATTEST * longest**2)
+        if not flat.size:
             break
         for index in flat:
             side = np.abs(sides[index]).argmax()
-            size = max(heights[index] / _FLATTEST / 3, longest[index] / 10)
+            size = max(doubled[index] / longest[index] / _FLATTEST / 3, longest[index] / 10)
             for z in np.linspace(corners[index, side - 1], corners[index, side], 20):
                 settings.RestrictH(z.real, z.imag, 0, size)
-    return mesh
+    if whole is None:
+        raise ArithmeticError("Netgen could not mesh the whole plate.")
+    return whole
 
 
 def _refine(mesh: Any, sizes: Mapping[Point, float]) -> None:

@@ -73,6 +73,9 @@ class Slab:
         self.edges = [(line, kinds[side]) for side, line in zip(SIDES, lines, strict=True)]
         self.supports = [self.along_y(x) for x in inner] + [self.across(y) for y in piers]
         self.corners = [*lines[2], *reversed(lines[3])]
+        self.lines = [*self.supports, *(beam.line for beam in self.beams)]
+        """Supports, beams, and steps and kinks in the thickness: a result may jump across them."""
+        self.lines += [self.along_y(x) for x, _ in self.stations[1:-1]]
 
     def along_y(self, x: float) -> Segment:
         """The line from the bottom edge to the top one at x."""
@@ -115,6 +118,17 @@ def on(line: Segment, point: Sequence[float]) -> bool:
     start, end = (complex(*each) for each in line)
     local = (complex(*point) - start) / (end - start)
     return abs(local.imag) < 1e-10 and abs(local.real - 0.5) < 0.5 + 1e-10
+
+
+def crossings(section: Segment, lines: Iterable[Segment]) -> list[float]:
+    """How far along the section it crosses these lines, each taken as endless."""
+    start, end = (complex(*each) for each in section)
+    found = []
+    for first, last in ((complex(*a), complex(*b)) for a, b in lines):
+        before, after = (((each - first) / (last - first)).imag for each in (start, end))
+        if before * after < 0:
+            found.append(abs(end - start) * before / (before - after))
+    return found
 
 
 def is_polygon(load: Load) -> bool:

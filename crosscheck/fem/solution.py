@@ -11,7 +11,7 @@ import numpy as np
 
 from ..arrays import Array
 from .beams import BeamFields
-from .slab import Point, Segment, Slab, axes, on
+from .slab import Point, Segment, Slab, axes, crossings, on
 
 HAIR = 1e-7
 """Of the span: far enough from a line to be on one side of it, and the step of a difference along it."""
@@ -108,9 +108,10 @@ class Solution:
         return float(np.diff(np.clip(bounds, 0, length)) / np.diff(bounds) @ self.nodal[nodes]) / length
 
     def _mean(self, function: Any, section: Segment, shift: Array) -> float:
-        """By Gauss's rule between the nodes on the line: exact where the line follows the mesh."""
+        """By Gauss's rule between the nodes and lines on the section: exact where it follows the mesh."""
         length, tangent = math.dist(*section), np.array(axes(section)[0])
         cuts = np.union1d(self._nodes(section, section[0])[1], np.linspace(0, length, PANELS + 1))
+        cuts = np.union1d(cuts, crossings(section, self.slab.lines))
         rule = ng.IntegrationRule(ng.SEGM, self.field.components[1].space.globalorder)
         start = section[0] + shift - (shift @ tangent) * tangent
         return float(

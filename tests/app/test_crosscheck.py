@@ -130,7 +130,7 @@ def test_what_the_model_lacks_is_refused(fields, named):
 
 
 @needs_ngsolve
-def test_two_random_decks_agree_with_ngsolve(capsys):
-    """One on pads, and one of two spans whose reactions need a finer mesh."""
-    assert decks.main(["38", "42"]) == 0
-    assert capsys.readouterr().out.endswith("\n78 ok\n")
+def test_three_random_decks_agree_with_ngsolve(capsys):
+    """One whose first mesh has slivers, one on pads, and one whose reactions need a finer mesh."""
+    assert decks.main(["14", "38", "42"]) == 0
+    assert capsys.readouterr().out.endswith("\n114 ok\n")
