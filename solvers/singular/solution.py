@@ -17,7 +17,8 @@ _SLIVER = 1e-4
 midpoint rule does; both keep about eight here."""
 _ANGLES = (np.arange(64) + 0.5) * np.pi / 32
 _RAYS = np.array([np.cos(_ANGLES), np.sin(_ANGLES)])
-_RADII = np.array([[1.0], [1e-20], [1e-40]])
+_RADII = np.array([[1.0], [0.5], [1e-20], [1e-40]])
+"""Two far ones give the scale, since a logarithm vanishes at 1; two near ones show the growth."""
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,7 @@ def limit_at_origin(function: Callable[[Array, Array], Array], box: Bounds) -> f
     x, y = _RAYS
     if 0 in box:
         x, y = _RAYS[:, (np.where(x > 0, box[1], box[0]) != 0) & (np.where(y > 0, box[3], box[2]) != 0)]
-    far, near, nearer = function((_RADII * x).ravel(), (_RADII * y).ravel()).reshape(3, -1)
+    *far, near, nearer = function((_RADII * x).ravel(), (_RADII * y).ravel()).reshape(len(_RADII), -1)
     noise, growth = 1e-7 * np.abs(far).max(), nearer - near
     least, most = growth.min(), growth.max()
     if max(most, -least) > noise:
