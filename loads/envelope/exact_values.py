@@ -93,7 +93,7 @@ class ExactValues:
         if effect not in self.surfaces:
             with warnings.catch_warnings():
                 if left_out_of_mean(self.deck.plate, effect):
-                    warnings.filterwarnings("ignore", "the section of .* reaches a free edge")
+                    warnings.filterwarnings("ignore", "the section of .* Its mean leaves out")
                 self.surfaces[effect] = solve.influence(
                     self.deck.plate, effect, _leeway(self.deck.plate, effect)
                 )

@@ -1,7 +1,8 @@
-"""Forces that thin-plate theory concentrates at the end of a section, and that its mean leaves out.
+"""Forces that thin-plate theory concentrates in a line, and that the mean over a section leaves out.
 
-Along a free edge the twisting moment acts as a shear force of ±mxy in the edge itself. So over a whole
-cross-section, statics = ∫ q ds + those forces. See "A mean over a width" in docs/theory.md.
+Along a free edge the twisting moment acts as a shear force of ±mxy in the edge itself, and in a step of the
+thickness its jump does. So over a whole cross-section, statics = ∫ q ds + those forces.
+See "A mean over a width" in docs/theory.md.
 """
 
 from ..arrays import Point
@@ -19,18 +20,31 @@ def left_out_of_mean(plate: Plate, effect: Effect) -> str:
     if plate.thick:  # its shear has that force in it, spread over about a thickness
         return ""
     ends = [end for end in effect.ends(plate) if _has_edge_force(plate, effect, end)]
-    if not ends or classify(plate, effect).kind == "zero":
+    steps = _steps_crossed(plate, effect)
+    if not (ends or steps) or classify(plate, effect).kind == "zero":
         return ""
-    places = " and ".join(show(end) for end in ends)
+    met = {"reaches a free edge": ends, "crosses a step in the thickness": steps}
+    places = ", and ".join(f"{what} at {' and '.join(map(show, at))}" for what, at in met.items() if at)
     remedy = (
         "Add the `reaction` at that corner."
         if effect.quantity == "reaction"
         else "Allow for it beside the mean."
     )
     return (
-        f"the section of {effect.quantity} reaches a free edge at {places}. Its mean leaves out the force "
-        f"concentrated in that edge, and so falls short of statics. {remedy}"
+        f"the section of {effect.quantity} {places}. Its mean leaves out the force concentrated "
+        f"{'there' if steps else 'in that edge'}, and so falls short of statics. {remedy}"
     )
+
+
+def _steps_crossed(plate: Plate, effect: Effect) -> list[Point]:
+    """A reaction has the step's force in it."""
+    if not (effect.width_x and effect.quantity in SHEARS):
+        return []
+    framed, (x, y) = FramedPlate(plate, effect.at, 1 + int(effect.width_x // plate.lx)), effect.at
+    if plate.plan.own_axes_are_xy and framed.joint(1).slope_fixed:
+        return []
+    offsets = (line.position * framed.frame.length for line in framed.lines[0] if line.step)
+    return [(round(x + each, 9), y) for each in offsets if abs(each) < effect.width_x / 2 - plate.tolerance]
 
 
 def _has_edge_force(plate: Plate, effect: Effect, end: Point) -> bool:

@@ -7,6 +7,7 @@ from numpy.polynomial.legendre import leggauss
 from references.decks import deck, places
 
 HAUNCHED = deck(lx=6, ly=8, thickness=[[0, 0.3], [3, 0.6], [6, 0.4]])
+STEPPED = [[0, 0.3], [3, 0.3], [3, 0.45], [6, 0.45]]
 CIRCLE = Plate(shape="circle", radius=5, edges="simple", nu=0.2)
 
 
@@ -25,6 +26,45 @@ def test_a_mean_along_x_is_that_of_the_point_values(plate, quantity):
     values = [influence(plate, quantity, (x, 4))(1.5, 6.5) for x in xs]
     mean = influence(plate, quantity, (3, 4), width_x=1)(1.5, 6.5)
     assert mean == pytest.approx(np.tile(weights, 2) @ values / 4, abs=2e-5)
+
+
+@pytest.mark.parametrize(
+    ("ends", "skew", "y"), [("simple", 0, 4), ("simple", 0, 0), ("clamped", 0, 4), ("simple", 15, 4)]
+)
+def test_a_mean_shear_across_a_step_is_that_of_the_point_values_and_warns(ends, skew, y):
+    edges = {"left": "simple", "right": "simple", "bottom": ends, "top": ends}
+    plate = deck(skew, lx=6, ly=8, thickness=STEPPED, edges=edges)
+    nodes, weights = leggauss(3)
+    values = [influence(plate, "qy", (x + 0.25 * node, y))(1.5, 6.5) for x in (2.75, 3.25) for node in nodes]
+    with pytest.warns(AbaqueWarning, match=rf"step in the thickness at \[3.0, {y}.0\].*short of statics"):
+        mean = influence(plate, "qy", (3, y), width_x=1)(1.5, 6.5)
+    assert mean == pytest.approx(np.tile(weights, 2) @ values / 4, abs=2e-5)
+
+
+def test_the_force_in_a_step_is_the_jump_in_the_twisting_moment():
+    plate = deck(lx=6, ly=8, thickness=STEPPED)
+    with pytest.warns(AbaqueWarning, match="free edge at .* and crosses a step"):
+        shear = influence(plate, "qy", (3, 2), width_x=6)
+    edges = influence(plate, "mxy", (0, 2)) - influence(plate, "mxy", (6, 2))
+    step = influence(plate, "mxy", (3, 2), side="right") - influence(plate, "mxy", (3, 2), side="left")
+    assert (6 * shear + edges + step)(1, 6) == pytest.approx(2 / 8, rel=1e-4)
+    assert abs(step(1, 6)) > 0.005
+
+
+@pytest.mark.filterwarnings("ignore:.*less accurate than usual")
+def test_a_mean_shear_across_a_skew_beam_with_torsion():
+    """The figure is NGSolve's, under the wheel itself."""
+    plate = Plate(
+        shape="parallelogram",
+        skew=30,
+        lx=1,
+        ly=1,
+        edges="clamped",
+        nu=0.2,
+        beams=[{"y": 0.4, "EI": 2, "GJ": 1}],
+    )
+    mean = influence(plate, "qx", plate.plan.from_own(0.35, 0.45), width=0.3)
+    assert mean.patch(*plate.plan.from_own(0.6, 0.7), 0.1, 0.1) == pytest.approx(0.033883, abs=1e-5)
 
 
 def test_over_the_whole_width_the_moment_meets_statics_and_the_shear_says_that_it_does_not():
@@ -48,6 +88,13 @@ def test_a_slope_is_the_derivative_of_the_deflection_under_the_load(plate):
     assert response(plate, "slope_x", (1.5, 3.5))(x, y) == pytest.approx(
         slopes[0], abs=1e-3 * np.abs(slopes).max()
     )
+
+
+def test_a_slope_is_finite_under_a_load_on_its_own_point():
+    plate = deck(lx=6, ly=10, edges="simple")
+    assert influence(plate, "slope_y", (2, 0))(2, 0) == pytest.approx(0, abs=1e-15)
+    slope = influence(plate, "slope_x", (2, 3))
+    assert slope(2, 3) == pytest.approx((slope(2 - 1e-5, 3) + slope(2 + 1e-5, 3)) / 2, rel=1e-6)
 
 
 @pytest.mark.parametrize("plate", [HAUNCHED, CIRCLE])

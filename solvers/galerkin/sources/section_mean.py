@@ -38,15 +38,19 @@ def mean_loading(discrete: DiscretePlate, source: SourceTerm, local: LocalRefine
     total = integral_forces(discrete, source, rest, graded, side)
     ends = end_lines(discrete, source, local)
     open_ends = [bool(line and line.edge and not line.w_fixed) for line in ends]
-    for sign, line, is_open in zip((-1, 1), ends, open_ends, strict=True):
-        if line and is_open:  # there the slip also works against the corner force
-            twist = sign * shear * stresses(half_plane.stiffness)[2]
-            if axis:
-                twist *= framed.rigidity(line.position, -sign)
-            at, sides = (
-                ((line.position, 0.0), (-sign, side)) if axis else ((0.0, line.position), (side, -sign))
-            )
-            total += point_forces(discrete, twist, at, sides)
+    # The slip also works against a corner force wherever the twisting moment ends or jumps.
+    corners = [
+        (sign, line) for sign, line, free in zip((-1, 1), ends, open_ends, strict=True) if line and free
+    ]
+    for line in framed.lines[1 - axis]:
+        if (line.step or line.GJ) and abs(line.position) < source.width / 2 and line not in ends:
+            corners += [(-1, line), (1, line)]
+    for sign, line in corners:
+        twist = sign * shear * stresses(half_plane.stiffness)[2]
+        if axis:
+            twist *= framed.rigidity(line.position, -sign)
+        at, sides = ((line.position, 0.0), (-sign, side)) if axis else ((0.0, line.position), (side, -sign))
+        total += point_forces(discrete, twist, at, sides)
     slip = np.roll([side * shear, -side * moment, 0, 0], 0 if side > 0 else 2)
     # A slip with no area of its own takes up nothing from the beams and supports that cross the section.
     profile = np.array([*slip, -HALF_AREA * side * shear * crossed(discrete, source, local)])
