@@ -22,8 +22,8 @@ _MOST_TRIED, _MOST_CLIMBED, _MOST_TURNS, _MOST_STEPS = 12, 3, 4, 9
 """Peaks tried, peaks climbed, changes of axis, and steps along one. They bind only on a level ridge, where it
 hardly matters which peak is taken."""
 _TRUSTED = 2.5e-3
-"""Where the exact moment is within this share of the screen's, so is the screen's top. Looser leaves part of
-the 0.5% promised to chance; tighter climbs every peak."""
+"""Where the exact moment is within this share of the screen's, so is the top of that row. Looser leaves part
+of the 0.5% promised to chance; tighter climbs every peak both ways."""
 _GAIN = 4e-4
 """A climb ends when its next step promises less than this share."""
 _KINK = 6e-3
@@ -93,7 +93,7 @@ def _without_images(deck: Deck, peaks: list[Candidate]) -> list[Candidate]:
 
 
 def _climb(deck: Deck, peak: Candidate, size: float) -> Search[ExactPeak]:
-    """From a peak of the screen, of this exact size, to the true top; unless the screen can be trusted."""
+    """From a peak of the screen, of this exact size, to the true top."""
     beam, plan = peak.screened.form.beam, deck.plate.plan
     if peak.cut:
         return ExactPeak(size, peak.cut.near or peak.at, beam)
@@ -103,7 +103,11 @@ def _climb(deck: Deck, peak: Candidate, size: float) -> Search[ExactPeak]:
         top = yield from _zigzag(deck, peak, 0, at, size)
         if on_rim:  # from a corner of a zone, a step along one side bars the way along the other
             top = max(top, (yield from _zigzag(deck, peak, 1, at, size)))
-        size, at = top
+    else:  # the screen holds on this row, but rows are far enough apart to hide a top
+        top = yield from _along(deck, peak, 1, at, size)
+        if top[0] - size > _TRUSTED * abs(size):
+            top = yield from _zigzag(deck, peak, 0, top[1], top[0])
+    size, at = top
     if shear and padded and not plan.axis_aligned and peak.screened.ys.open:
         # On a skew deck the ridge along a pad's side runs along x, aslant of the rows.
         size, at = yield from _along(deck, peak, 0, at, size, level=True)

@@ -47,6 +47,13 @@ def test_a_peak_on_the_rim_of_a_zone_is_found():
     assert peak.beside and -1.005 * peak.total > ExactPoints(spec).size("qx", "min", (8.18, 7.08))
 
 
+def test_a_peak_between_two_rows_is_found():
+    """On the screen's row, 9 cm further on, the screen is exact and the twisting moment is 0.7% less."""
+    spec = random_deck(7) | {"sections": {"x": [1.5]}}
+    peak = envelope(spec, quantities=["mxy"], concurrent=False).peak("mxy", "min")
+    assert -1.002 * peak.total > ExactPoints(spec).size("mxy", "min", (1.5, 9.3))
+
+
 def test_a_peak_just_inside_the_end_of_a_climb_is_found():
     """At the rim of the zone, 5 cm further on, the shear is 1% less."""
     spec = random_deck(4) | {"sections": {"x": [0]}}
