@@ -1,6 +1,6 @@
 """No point and no position beats a governing value by more than 0.5%.
 
-ABAQUE_DECKS=11 tries that many decks, one of each kind, for every force of the slab: about a minute a deck.
+ABAQUE_DECKS=44 tries that many decks, four of each kind, for every force of the slab: half a minute a deck.
 """
 
 import os
