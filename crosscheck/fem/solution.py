@@ -46,7 +46,7 @@ class Solution:
         axis = 1 if width else 0 if width_x else None if along is None else "xy".index(along)
         section = self.slab.section(quantity, at, width, width_x)
         if quantity == "reaction":
-            return self._mean_reaction(section) if width or width_x else self._reaction(at)
+            return self._mean_reaction(section) if width or width_x else self._reaction(at, side)
         if not quantity.startswith("beam_"):
             function = self._function(quantity, math.radians(angle or 0))
             shift = self._toward(side, at, (0, 1))
@@ -84,19 +84,19 @@ class Solution:
         known |= {"mx": m[0, 0], "my": m[1, 1], "mxy": m[0, 1], "mn": m * normal * normal}
         return (known | {"qx": ng.div(m)[0], "qy": ng.div(m)[1], "qn": ng.div(m) * normal})[quantity]
 
-    def _reaction(self, at: Point) -> float:
+    def _reaction(self, at: Point, side: str | None) -> float:
         """That of a point support, or else the jump of Kirchhoff's shear across the held line."""
         if tuple(at) in self.reactions:
             return self.reactions[at[0], at[1]]
         [line] = [line for line in self.slab.fixing("w") if on(line, at)]
         (t, n), m, step = axes(line), self.field.components[0], HAIR * self.slab.span
-        total = 0.0
-        for side in (-1, 1):
-            near, far = (np.add(at, step * (side * np.array(n) + k * np.array(t))) for k in (10, 20))
+        total, way = 0.0, -1 if side == "left" else 1  # along the line: it jumps at a kink in the thickness
+        for sign in (-1, 1):
+            near, far = (np.add(at, step * (sign * np.array(n) + way * k * np.array(t))) for k in (10, 20))
             if self.slab.contains(near):
                 twist = m * ng.CF(n) * ng.CF(t)
-                gradient = (self._at(twist, far) - self._at(twist, near)) / (10 * step)
-                total += side * (self._at(ng.div(m) * ng.CF(n), near) + gradient)
+                gradient = (self._at(twist, far) - self._at(twist, near)) / (10 * way * step)
+                total += sign * (self._at(ng.div(m) * ng.CF(n), near) + gradient)
         return total
 
     def _mean_reaction(self, section: Segment) -> float:

@@ -130,7 +130,7 @@ def test_what_the_model_lacks_is_refused(fields, named):
 
 
 @needs_ngsolve
-def test_three_random_decks_agree_with_ngsolve(capsys):
-    """One whose first mesh has slivers, one on pads, and one whose reactions need a finer mesh."""
-    assert decks.main(["14", "38", "42"]) == 0
-    assert capsys.readouterr().out.endswith("\n114 ok\n")
+def test_four_random_decks_agree_with_ngsolve(capsys):
+    """With slivers in the first mesh; on pads; with reactions that need a finer mesh; with one that jumps."""
+    assert decks.main(["14", "38", "42", "117"]) == 0
+    assert capsys.readouterr().out.endswith("\n156 ok\n")
