@@ -66,5 +66,4 @@ def lines_across(plate: Plate, start: float, end: float) -> list[float]:
 
 def lines_along(plate: Plate) -> list[float]:
     """Where the slab changes, measured from its bottom edge: ends, line supports, cross-beams, bearings."""
-    seats = (plate.plan.to_own(*each.at)[1] for each in plate.point_supports)
-    return sorted({round(float(y), 12) for y in (*plate.breaks_y, *seats)})
+    return sorted({round(float(y), 12) for y in (*plate.breaks_y, *plate.seats_y)})

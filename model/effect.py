@@ -93,9 +93,11 @@ class Effect:
         plate.require("at", self.at)
         on_plate = plate.contains(*np.transpose(self.ends(plate)))
         if not on_plate.all():
-            raise refusal(
-                "width" if self.width else "width_x", self.length, self._remedy(plate, not on_plate[0])
-            )
+            raise self.length_refusal(self._remedy(plate, not on_plate[0]))
+
+    def length_refusal(self, remedy: str) -> InputError:
+        """Of the section's length, by the name under which it was given."""
+        return refusal("width" if self.width else "width_x", self.length, remedy)
 
     def _remedy(self, plate: Plate, low: bool) -> str:
         axis, ends = int(bool(self.width)), np.array(self.ends(plate))

@@ -149,6 +149,11 @@ class Plate(Outline):
         return (*self.bearings, *(Bearing(*column) for column in self.columns))
 
     @cached_property
+    def seats_y(self) -> tuple[float, ...]:
+        """How far each of the `point_supports` is from the bottom edge, along y."""
+        return tuple(self.plan.to_own(*each.at)[1] for each in self.point_supports)
+
+    @cached_property
     def beams_x(self) -> tuple[float, ...]:
         """The x of the girders, which run along y, in the order given."""
         return tuple(beam.x for beam in self.beams if beam.x is not None)

@@ -46,10 +46,7 @@ def draw_cross_section(flow: Flow, envelope: Envelope, say: Wording) -> None:
 def draw_key_plan(flow: Flow, heading: str, marks: Mapping[str, Point], say: Wording) -> None:
     """It takes the rest of the page, if that is enough."""
     plate = say.deck.plate
-    ys = [
-        *plate.breaks_y,
-        *(plate.plan.to_own(*at)[1] for at in [*marks.values(), *(e.at for e in plate.point_supports)]),
-    ]
+    ys = [*plate.breaks_y, *plate.seats_y, *(plate.plan.to_own(*at)[1] for at in marks.values())]
     window = Window(plate, (0.0, plate.lx), (min(ys) - plate.span, max(ys) + plate.span)).within(
         Window.whole(plate)
     )

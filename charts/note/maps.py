@@ -12,7 +12,6 @@ from ...model.arrays import Array, Point
 from ...specs.deck import Deck
 from ..chart.annotations.lengths import Lengths
 from ..chart.contours.isolines import Obstacles, draw_levels
-from ..chart.contours.tracing import Level
 from ..chart.plan.marker import draw_width
 from ..chart.plan.rulers import draw_axes
 from ..chart.plan.structure import draw_structure, structure_lines
@@ -138,13 +137,7 @@ def draw_map(page: Page, box: Box, view: View, panel: Panel, say: Wording) -> No
     for seat in say.deck.plate.point_supports:
         half = np.array(seat.size or (0.0, 0.0)) / 2
         obstacles.boxes.append(Box(*view(*seat.at - half), *view(*seat.at + half)).inset(-1.2))
-    on_page = [
-        Level(
-            each.value, each.major, [view.points(p) for p in each.lines], [view.scale * g for g in each.gaps]
-        )
-        for each in levels
-    ]
-    draw_levels(page, on_page, words, obstacles, (x, y))
+    draw_levels(page, view.levels(levels), words, obstacles, (x, y))
     draw_structure(page, view, 0.6)
     lines = [
         say("summary.bold", text=say.extreme(found.quantity, found.sense)) + f" ({say.unit(found.quantity)})"

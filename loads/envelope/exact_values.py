@@ -10,7 +10,6 @@ from operator import add
 from ...model.effect import Effect
 from ...model.errors import AbaqueWarning, InputError
 from ...model.plate import Plate
-from ...model.theory.edge_forces import left_out_of_mean
 from ...solvers import solve
 from ...solvers.results.surface import Surface
 from ...specs.deck import DeadLoad, Deck
@@ -92,8 +91,7 @@ class ExactValues:
         """The warning that a mean shear leaves out an edge's force is kept for the governing values."""
         if effect not in self.surfaces:
             with warnings.catch_warnings():
-                if left_out_of_mean(self.deck.plate, effect):
-                    warnings.filterwarnings("ignore", "the section of .* Its mean leaves out")
+                warnings.filterwarnings("ignore", "the section of .* Its mean leaves out")
                 self.surfaces[effect] = solve.influence(
                     self.deck.plate, effect, _leeway(self.deck.plate, effect)
                 )

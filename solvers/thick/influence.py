@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from ...model.checks import refusal, show
+from ...model.checks import show
 from ...model.effect import Effect
 from ...model.plate import Plate
 from ...model.theory.classify import classify_at_origin
@@ -74,7 +74,7 @@ def _source(plate: Plate, effect: Effect) -> SpreadSource | None:
     """None if the supports hold the quantity at 0."""
     if 0 < effect.length < _NARROWEST * plate.span:
         remedy = f"the least is {_NARROWEST * plate.span:g} on this plate; remove it for the point value."
-        raise refusal("width" if effect.width else "width_x", effect.length, remedy)
+        raise effect.length_refusal(remedy)
     framed = framed_at(plate, effect.at)
     behaviour = classify_at_origin(framed, effect)
     behaviour.require_value(effect)

@@ -36,8 +36,7 @@ def spans_of(plate: Plate) -> Spans:
     girders = sorted({*held, *plate.beams_x})
     along: tuple[float, ...] = ()
     if plate.ly:
-        seats = (plate.plan.to_own(*each.at)[1] for each in plate.point_supports)
-        along = _gaps([*held_ends(plate), *plate.supports_y, *seats], plate.ly)
+        along = _gaps([*held_ends(plate), *plate.supports_y, *plate.seats_y], plate.ly)
         if held and along and min(along) > _ONE_WAY * max(_gaps([*held], plate.lx)):
             along = ()
     return Spans(tuple(girders), _gaps(girders, plate.lx), along)

@@ -16,7 +16,7 @@ from ....words.markup import markup
 from ...drawing import Box, Font, Page
 from ..annotations.lengths import Lengths
 from ..contours.isolines import draw_levels
-from ..contours.tracing import Contours, Level, trace_window
+from ..contours.tracing import Contours, trace_window
 from ..sampling.extremes import Extreme, extremes
 from ..sampling.overview import Overview, overview_of
 from ..sampling.solution import Solution, effects_of, point_of
@@ -104,15 +104,9 @@ def draw_field(
     marked = [each.at for each in (lowest, highest) if has_room_for_mark(each, view, obstacles)]
     crests = [view(*at) for at in marked if at]
     obstacles.boxes += [Box(x, y, x, y).inset(-1.0) for x, y in crests]
-    on_page = [
-        Level(
-            each.value, each.major, [view.points(p) for p in each.lines], [view.scale * g for g in each.gaps]
-        )
-        for each in contours.levels
-    ]
     draw_grid(page, view)
     draw_haunches(page, view)
-    levels = draw_levels(page, on_page, words, obstacles, view(*point_of(effect)))
+    levels = draw_levels(page, view.levels(contours.levels), words, obstacles, view(*point_of(effect)))
     draw_structure(page, view)
     for crest in crests:
         draw_crest(page, *crest)

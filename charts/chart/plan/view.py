@@ -1,13 +1,15 @@
 """From the plate to the page, at a true scale."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ....model.arrays import Array, Range
 from ...drawing import Box
+from ..contours.tracing import Level
 from ..rounding import round_up
 from .window import Window
 
@@ -34,6 +36,13 @@ class View:
 
     def points(self, points: Array) -> Array:
         return np.asarray(self.scale * points + np.array(self.origin))
+
+    def levels(self, levels: Iterable[Level]) -> list[Level]:
+        """The same contours, in millimetres on the page."""
+        return [
+            replace(each, lines=list(map(self.points, each.lines)), gaps=[self.scale * g for g in each.gaps])
+            for each in levels
+        ]
 
     @property
     def box(self) -> Box:

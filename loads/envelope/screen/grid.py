@@ -83,11 +83,10 @@ def rows(deck: Deck, zones: Iterable[Zone]) -> Stations:
     plate, patch = deck.plate, patch_size(deck)
     bottom, top = plate.plan.whole[2:]
     lines = [y for y in plate.breaks_y if bottom < y < top]
-    seats = [plate.plan.to_own(*each.at) for each in plate.point_supports]
     lines += _seats_on_beams(deck, 1)
     if deck.scope.one_line(plate):
         return Stations.only([plate.plan.to_own(*deck.sections[0])[1]], lines)
-    features = sorted({*plate.breaks_y, *(y for _, y in seats)})
+    features = sorted({*plate.breaks_y, *plate.seats_y})
     if plate.plan.endless_ends:
         faded = (
             _FADED * decay_length(framed := framed_at(plate, (0.0, 0.0))) * framed.frame.stretch * plate.span

@@ -150,7 +150,7 @@ def _check_covered(framed: FramedPlate, effect: Effect) -> None:
         raise refusal("skew", plate.plan.dimensions["skew"], remedy)
     if 0 < effect.length < _NARROWEST * plate.span:
         remedy = f"the least is {_NARROWEST * plate.span:g} on this plate; remove it for the point value."
-        raise refusal("width" if effect.width else "width_x", effect.length, remedy)
+        raise effect.length_refusal(remedy)
 
 
 def _closed_form_axis(framed: FramedPlate, order: int) -> int | None:
