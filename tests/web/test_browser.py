@@ -139,6 +139,18 @@ def test_pigeaud_is_read_in_german_on_a_tablet(page):
     expect(control(page, "p.u")).to_have_value("0,3")
 
 
+def test_the_spec_is_shown_and_edited_as_text(page):
+    page.goto("/#view=deck")
+    page.get_by_role("button", name="The spec as text").click()
+    expect(page.locator("textarea:visible")).to_have_value(re.compile("2.7, 6.6, 2.7"))
+    page.locator("textarea").fill(SMALL_DECK.replace("lx = 4", "lx = -4"))
+    expect(page.locator(".results .fault").first).to_contain_text("lx = -4")
+    page.locator("textarea").fill(SMALL_DECK)
+    expect(page.locator(".section")).to_contain_text("4 m")
+    expect(page.locator("textarea")).to_have_value(SMALL_DECK)
+    assert state(page)["spec"] == SMALL_DECK
+
+
 def test_my_deck_follows_the_form_and_a_click(page):
     page.goto("/#view=deck")
     expect(page.locator(".chart h2")).to_have_text("Bending moment mx at (2.7, 0)")
